@@ -1,0 +1,58 @@
+// One level of a recursion, tabulated for short lengths.
+#pragma once
+
+#include <algorithm>
+
+#include "jbound/arith/table.hpp"
+
+namespace jbound {
+
+/// How many lengths to tabulate for bounds up to max_k. It changes the speed and no value. The
+/// rows of one method take about 25 MB at the smaller length and 400 MB at the greater.
+inline Int row_length(Int max_k) {
+  return max_k <= 150'000 ? 1 << 15 : 1 << 18;
+}
+
+/// Non-negative values on 0 .. size - 1, stored without their leading zeros.
+class Row {
+ public:
+  /// `build` returns all `size` values as a std::vector<std::int32_t>.
+  template <typename Build>
+  Row(TableMemory& memory, const std::string& key, Int size, const Build& build)
+      : values_(memory, key,
+                [&] {
+                  const std::vector<std::int32_t> all = build();
+                  const auto first = std::ranges::find_if(all, [](Int value) { return value > 0; });
+                  return std::vector<std::int32_t>(first, all.end());
+                }),
+        first_(size - values_.size()) {}
+
+  Int operator[](Int x) const { return x < first_ ? 0 : values_[x - first_]; }
+
+  /// The first x with a positive value, or the size.
+  [[nodiscard]] Int first_positive() const { return first_; }
+  [[nodiscard]] bool is_zero() const { return values_.size() == 0; }
+
+  [[nodiscard]] std::vector<std::int32_t> values() const {
+    std::vector<std::int32_t> all(first_ + values_.size());
+    std::copy_n(values_.data(), values_.size(), all.begin() + first_);
+    return all;
+  }
+
+ private:
+  Table<std::int32_t> values_;
+  Int first_;
+};
+
+/// values[x] += sign * coarse[floor((x + shift) / stride)] for every x, with no division.
+template <typename Coarse>
+void add_stretched(std::vector<std::int32_t>& values, Int sign, const Coarse& coarse, Int stride,
+                   Int shift = 0) {
+  for (Int x = 0, y = shift / stride; x < std::ssize(values); ++y) {
+    const auto addend = static_cast<std::int32_t>(sign * coarse(y));
+    const Int end = std::min(std::ssize(values), (y + 1) * stride - shift);
+    for (; x < end; ++x) values[x] += addend;
+  }
+}
+
+}  // namespace jbound

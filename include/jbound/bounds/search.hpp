@@ -1,0 +1,38 @@
+// From a method's lower bound on phi_min to an upper bound on h(k).
+#pragma once
+
+#include "jbound/bounds/method.hpp"
+
+namespace jbound {
+
+/// The greatest k of the least search, whose time and memory grow like k^2 ln k.
+inline constexpr Int kMaxLeastK = 100'000;
+
+/// Algorithm 3: floor(C k^2 / 10000) for a C with a positive margin at C and none at C - 1.
+/// The search depends on k and the method alone.
+Int grid_bound(const Method& method, Int k);
+
+/// The least m in a range of lengths that has a positive margin, for each k that has one.
+struct Crossings {
+  Int begin = 0;             ///< the first m of the range
+  Int settled = 0;           ///< every k <= settled crosses at `begin`
+  std::vector<Int> lengths;  ///< for k = settled + 1, settled + 2, ...
+
+  /// The greatest k that crosses in the range.
+  [[nodiscard]] Int last_k() const { return settled + std::ssize(lengths); }
+
+  /// For k <= last_k().
+  [[nodiscard]] Int at(Int k) const { return k <= settled ? begin : lengths.at(k - settled - 1); }
+};
+
+/// Algorithm 2 on 1 <= m < method.short_limit(), for k <= max_k.
+Crossings short_crossings(const Method& method, Int max_k);
+
+/// Algorithm 2 on begin <= m < end, for k <= max_k, by one sieve that gains a prime at each
+/// crossing. Both ends are even, and begin >= short_limit(). Time O((end - begin) log log p_k).
+Crossings sieve_crossings(const StepForm& form, Int begin, Int end, Int max_k);
+
+/// Algorithm 2: the least m with a positive margin, at index k for each 1 <= k <= method.max_k().
+std::vector<Int> least_bounds(const Method& method);
+
+}  // namespace jbound

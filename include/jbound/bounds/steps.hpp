@@ -1,0 +1,103 @@
+// Sums of step functions, sieved through their differences.
+#pragma once
+
+#include <limits>
+#include <span>
+
+#include "jbound/arith/table.hpp"
+
+namespace jbound {
+
+using Weight = std::int16_t;
+using Weights = Table<Weight>;
+
+/// No weight is larger, and fewer than 128 meet at one position, so their sum fits a Weight.
+inline constexpr Int kMaxWeight = 255;
+
+/// Throws if |value| > kMaxWeight.
+Weight to_weight(Int value);
+
+/// A step of weights[y mod size] at x = stride * y + offset, for first <= y <= last.
+struct Steps {
+  const Weight* weights = nullptr;
+  Int size = 0;
+  Int stride = 1;
+  Int offset = 0;
+  Int first = 0;
+  Int last = 0;
+
+  /// The weights repeat for ever.
+  static Steps periodic(const Weights& weights, Int stride, Int offset = 0, Int first = 0);
+
+  /// Each weight serves once; leading zeros are skipped.
+  static Steps finite(const Weights& weights, Int stride, Int offset = 0, Int first = 0);
+
+  /// These steps of f(x) as steps of f(floor((x - shift) / factor)).
+  [[nodiscard]] Steps stretched(Int factor, Int shift = 0) const {
+    const Int wide = stride * factor;
+    return {weights, size, wide, offset * factor + shift, first, std::min(last, kMaxLength / wide)};
+  }
+};
+
+/// value(y) - value(y - 1) for 0 < y < size, after a 0.
+template <typename Value>
+std::vector<Weight> differences(Int size, const Value& value) {
+  std::vector<Weight> weights(size);
+  for (Int y = 1, before = value(0); y < size; ++y) {
+    const Int now = value(y);
+    weights[y] = to_weight(now - before);
+    before = now;
+  }
+  return weights;
+}
+
+/// The least multiple of a period that is long enough to keep inner loops long.
+inline Int padded_period(Int period) {
+  return ceil_div(4096, period) * period;
+}
+
+/// The differences of a function whose differences have the given period.
+template <typename Value>
+std::vector<Weight> periodic_differences(Int period, const Value& value) {
+  std::vector<Weight> weights = differences(padded_period(period), value);
+  weights[0] = to_weight(value(period) - value(period - 1));
+  return weights;
+}
+
+/// Yields the summed steps at consecutive positions, a cache-sized segment at a time.
+class StepSieve {
+ public:
+  /// Covers begin <= x < end. There is no segment until the first advance().
+  StepSieve(Int begin, Int end);
+
+  /// Adds the steps at positions >= from, which is in the segment or just past it.
+  void add(std::span<const Steps> steps, Int from);
+
+  /// Moves to the next segment; false at the end.
+  bool advance();
+
+  /// The segment: cells()[i] is the total step at position low() + i.
+  [[nodiscard]] Int low() const { return low_; }
+  [[nodiscard]] std::span<const Weight> cells() const { return {cells_.data(), cells_.size()}; }
+
+  struct Cursor {
+    const Weight* weights;
+    Int position;
+    Int end;  // no step at or after this position
+    std::int32_t stride;
+    std::int32_t index;
+    std::int32_t size;
+  };
+
+ private:
+  Int low_;
+  Int end_;
+  std::vector<Weight> cells_;
+  std::vector<Cursor> dense_;   // strides that meet a first-level cache block many times
+  std::vector<Cursor> sparse_;  // the others
+};
+
+/// The summed steps at 0 <= x < size.
+std::vector<Weight> sum_steps(std::span<const Steps> steps, Int size);
+
+}  // namespace jbound

@@ -1,0 +1,18 @@
+// phi(b,m,k): how many of b+1 .. b+m are coprime to P_k.
+#pragma once
+
+#include "jbound/arith/primes.hpp"
+
+namespace jbound {
+
+/// Up to this k, recursions that visit every subset of the primes are quick at any length.
+inline constexpr Int kMaxSubsetK = 24;
+
+/// Above kMaxSubsetK, the greatest m mod P_k that count_coprime sieves.
+inline constexpr Int kMaxSievedLength = 10'000'000'000;
+
+/// phi(b,m,k) for any integer b. Time O(r log log p_k) with r = m mod P_k, or O(2^k) if that is
+/// less; memory O(k).
+BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int k);
+
+}  // namespace jbound

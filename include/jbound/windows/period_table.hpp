@@ -1,0 +1,42 @@
+// Exact phi_min(m,s) and phi_max(m,s) for every m, at a depth s whose period fits in memory.
+// docs/windows.md has the proofs.
+#pragma once
+
+#include "jbound/arith/primes.hpp"
+
+namespace jbound {
+
+inline constexpr Int kMaxPeriodDepth = 8;
+
+/// Only odd integers survive, so the table counts windows of n consecutive odd integers:
+/// phi_min(m,s) = least(floor(m/2)) and phi_max(m,s) = most(ceil(m/2)).
+class PeriodTable {
+ public:
+  /// Memory 2 P_s bytes. Time O(phi(P_s)^2), less the pruning.
+  explicit PeriodTable(Int depth, TableMemory& memory = TableMemory::local());
+
+  /// P_s / 2, after which the pattern of odd survivors repeats.
+  [[nodiscard]] Int period() const { return least_.size() - 1; }
+
+  [[nodiscard]] Int least(Int n) const {
+    return n <= period() ? least_[n] : n / period() * totient() + least_[n % period()];
+  }
+
+  /// A window and the rest of its period hold phi(P_s) survivors between them.
+  [[nodiscard]] Int most(Int n) const {
+    return (n / period() + 1) * totient() - least_[period() - n % period()];
+  }
+
+  [[nodiscard]] Int phi_min(Int m) const { return least(m / 2); }
+  [[nodiscard]] Int phi_max(Int m) const { return most((m + 1) / 2); }
+
+ private:
+  [[nodiscard]] Int totient() const { return least_[period()]; }
+
+  Table<std::int32_t> least_;
+};
+
+/// The tables of depth 1 to `depth`; depth s is at index s - 1.
+std::vector<PeriodTable> period_tables(Int depth, TableMemory& memory = TableMemory::local());
+
+}  // namespace jbound

@@ -1,0 +1,27 @@
+# The mathematics: no MPI, HDF5 or command line.
+file(GLOB mathematics CONFIGURE_DEPENDS arith/*.cpp windows/*.cpp bounds/*.cpp)
+add_library(jbound STATIC ${mathematics})
+add_library(jbound::jbound ALIAS jbound)
+set_target_properties(jbound PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_features(jbound PUBLIC cxx_std_20)
+target_include_directories(jbound PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+  "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+target_link_libraries(jbound PUBLIC jbound::gmpxx jbound::gmp
+                             PRIVATE jbound::mpfr jbound::primesieve fmt::fmt)
+# Unroll-and-jam turns the byte loops of the window scans scalar, which makes them 30 times slower.
+target_compile_options(jbound PRIVATE -fno-semantic-interposition
+  $<$<CXX_COMPILER_ID:GNU>:-fno-loop-unroll-and-jam>)
+
+# The rest of the program, as a library for the tests.
+file(GLOB program CONFIGURE_DEPENDS cluster/*.cpp store/*.cpp tasks/*.cpp report/*.cpp app/*.cpp)
+list(FILTER program EXCLUDE REGEX "/main\\.cpp$")
+add_library(jbound_program STATIC ${program})
+target_compile_definitions(jbound_program PRIVATE JBOUND_VERSION="${PROJECT_VERSION}")
+target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads
+  PRIVATE Boost::mpi Boost::serialization MPI::MPI_CXX HDF5::HDF5 CLI11::CLI11
+          nlohmann_json::nlohmann_json)
+
+add_executable(jbound_cli app/main.cpp)
+set_target_properties(jbound_cli PROPERTIES OUTPUT_NAME jbound)
+target_link_libraries(jbound_cli PRIVATE jbound_program)

@@ -1,0 +1,50 @@
+#include "jbound/arith/primes.hpp"
+
+#include <primesieve.hpp>
+
+namespace jbound {
+namespace {
+
+/// The product of p_i - shift over first <= i <= last, by halves to keep the factors balanced.
+BigInt product(const Primes& primes, Int first, Int last, Int shift) {
+  if (first > last) return 1;
+  if (first == last) return primes[first] - shift;
+  const Int middle = (first + last) / 2;
+  return product(primes, first, middle, shift) * product(primes, middle + 1, last, shift);
+}
+
+}  // namespace
+
+Primes::Primes(Int count, TableMemory& memory) {
+  require_range("the number of primes", count, 0, 2 * kMaxK);
+  primes_ = {memory, "primes " + std::to_string(count), [&] {
+               std::vector<std::int32_t> primes{1};
+               primesieve::generate_n_primes(count, &primes);
+               return primes;
+             }};
+  reciprocals_ = {memory, "reciprocals " + std::to_string(count), [&] {
+                    std::vector<std::uint64_t> reciprocals(count + 1);
+                    for (Int i = 1; i <= count; ++i) {
+                      reciprocals[i] = static_cast<std::uint64_t>((WideInt{1} << 64) / primes_[i]);
+                    }
+                    return reciprocals;
+                  }};
+}
+
+BigInt Primes::primorial(Int k) const {
+  return product(*this, 1, require_range("k", k, 0, count()), 0);
+}
+
+BigInt Primes::totient(Int k) const {
+  return product(*this, 1, require_range("k", k, 0, count()), 1);
+}
+
+PeriodSplit split_periods(const Primes& primes, const BigInt& m, Int k) {
+  if (m < 0) throw InputError("a window length must not be negative");
+  if (static_cast<Int>(mpz_sizeinbase(m.get_mpz_t(), 2)) <= k) return {0, m};  // m < 2^k <= P_k
+  const BigInt period = primes.primorial(k);
+  if (m < period) return {0, m};
+  return {m / period * primes.totient(k), m % period};
+}
+
+}  // namespace jbound

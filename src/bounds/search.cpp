@@ -1,0 +1,129 @@
+#include "jbound/bounds/search.hpp"
+
+#include <algorithm>
+
+#include "jbound/arith/dispatch.hpp"
+
+namespace jbound {
+namespace {
+
+constexpr Int kGrid = 10'000;
+constexpr int kSecantSteps = 12;
+
+/// Adds cells to `value`, which is <= 0, from index `at` on. Stops after the cell that makes it
+/// positive, or after the last. Returns the index of the next cell.
+JBOUND_VECTORISED Int climb(std::span<const Weight> cells, Int at, Int& value) {
+  constexpr Int kRun = 64;
+  Int sum = value;
+  while (at < std::ssize(cells) && sum <= 0) {
+    const Int end = std::min(at + kRun, std::ssize(cells));
+    if (end == at + kRun) {
+      std::int32_t total = 0;
+      std::int32_t rise = 0;
+      for (Int i = 0; i < kRun; ++i) {
+        total += cells[at + i];
+        rise += std::max<Weight>(cells[at + i], 0);
+      }
+      if (sum + rise <= 0) {
+        sum += total;
+        at = end;
+        continue;
+      }
+    }
+    while (at < end && sum <= 0) sum += cells[at++];
+  }
+  value = sum;
+  return at;
+}
+
+}  // namespace
+
+Int grid_bound(const Method& method, Int k) {
+  struct Point {
+    Int c;
+    Int margin;
+  };
+  const auto length = [k](Int c) { return static_cast<Int>(WideInt{c} * k * k / kGrid); };
+  const auto probe = [&](Int c) { return Point{c, method.margin(length(c), k)}; };
+
+  Point low{0, 0};
+  Point high = probe(kGrid);
+  while (high.margin <= 0) {
+    low = high;
+    high = probe(2 * high.c);
+  }
+  // The margin is nearly linear in C, so secants close in fast. Bisection ends a slow case.
+  Point older = low;
+  Point newer = high;
+  for (int step = 0; high.c - low.c > 1; ++step) {
+    Int c = (low.c + high.c) / 2;
+    if (step < kSecantSteps && low.margin < 0 && newer.margin != older.margin) {
+      const WideInt shift =
+          WideInt{newer.margin} * (newer.c - older.c) / (newer.margin - older.margin);
+      c = static_cast<Int>(std::clamp<WideInt>(newer.c - shift, low.c + 1, high.c - 1));
+    }
+    older = newer;
+    newer = probe(c);
+    (newer.margin > 0 ? high : low) = newer;
+  }
+  return length(high.c);
+}
+
+Crossings short_crossings(const Method& method, Int max_k) {
+  Crossings found;
+  for (Int k = 1; k <= max_k && method.least_short(k) > 0; ++k) {
+    found.lengths.push_back(method.least_short(k));
+  }
+  return found;
+}
+
+Crossings sieve_crossings(const StepForm& form, Int begin, Int end, Int max_k) {
+  const Int first = begin / form.scale();
+  const Int last = end / form.scale() - 1;
+  Int k = form.head_level();
+  Int value = form.head(first);
+  while (value > 0 && k < max_k) value += form.term(first, ++k);
+  if (value > 0) return {begin, max_k, {}};
+
+  Crossings found{begin, k - 1, {}};
+  std::vector<Steps> steps;
+  for (Int j = form.head_level(); j <= k; ++j) form.append_steps(j, steps);
+  StepSieve sieve(first + 1, last + 1);
+  sieve.add(steps, first + 1);
+  Int x = first;
+  while (value <= 0 && sieve.advance()) {
+    for (Int at = 0; value <= 0 && at < std::ssize(sieve.cells());) {
+      at = climb(sieve.cells(), at, value);
+      x = sieve.low() + at - 1;
+      while (value > 0) {
+        found.lengths.push_back(x * form.scale());
+        if (k == max_k) break;
+        value += form.term(x, ++k);
+        steps.clear();
+        form.append_steps(k, steps);
+        sieve.add(steps, x + 1);
+      }
+    }
+  }
+
+  // The running value carries any wrong step to the end, where the recursion exposes it.
+  Int direct = form.head(x);
+  for (Int j = form.head_level() + 1; j <= k; ++j) direct += form.term(x, j);
+  if (direct != value) throw std::logic_error("the sieve and the recursion disagree");
+  return found;
+}
+
+std::vector<Int> least_bounds(const Method& method) {
+  const Int max_k = require_range("k in the least search", method.max_k(), 1, kMaxLeastK);
+  std::vector<Int> bounds = short_crossings(method, max_k).lengths;
+  if (std::ssize(bounds) < max_k) {
+    const Int end = grid_bound(method, max_k) / 2 * 2 + 2;
+    const Crossings found =
+        sieve_crossings(*method.step_form(end), method.short_limit(), end, max_k);
+    while (std::ssize(bounds) < max_k) bounds.push_back(found.at(std::ssize(bounds) + 1));
+  }
+  bounds.insert(bounds.begin(), 0);
+  return bounds;
+}
+
+}  // namespace jbound

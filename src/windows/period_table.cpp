@@ -1,0 +1,107 @@
+// With u_0 < u_1 < ... the indices of the odd survivors 2u + 1, and G(x) the greatest
+// u_(i+x) - u_i, least(n) = max{x : G(x) <= n}. A wide span, or its mirror image, starts at a
+// survivor that lies early against the mean spacing. So starts are tried earliest first, until
+// the rest are too late to matter.
+#include "jbound/windows/period_table.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <span>
+
+#include "jbound/arith/dispatch.hpp"
+
+namespace jbound {
+namespace {
+
+constexpr Int kChunk = 256;         // values of x treated together
+constexpr Int kMaxEarliness = 120;  // keeps every excess within a signed byte
+
+using Bytes = std::array<std::int8_t, kChunk>;
+
+/// best[x] = max(best[x], u_(i+x) - u_i - mean[x]) over the starts i, all modulo 256.
+JBOUND_VECTORISED void raise_excess(const std::uint8_t* starts_at, const std::uint8_t* ends_at,
+                                    std::span<const std::int32_t> starts, const Bytes& mean,
+                                    Bytes& best) {
+  Bytes local = best;
+  const Bytes shift = mean;
+  for (const std::int32_t i : starts) {
+    const std::uint8_t start = starts_at[i];
+    const std::uint8_t* ends = ends_at + i;
+    for (Int x = 0; x < kChunk; ++x) {
+      local[x] = std::max(local[x], static_cast<std::int8_t>(ends[x] - start - shift[x]));
+    }
+  }
+  best = local;
+}
+
+/// The survivors of one period, in the form that the scan needs.
+struct Survivors {
+  std::vector<std::uint8_t> low_bytes;                  // u_i mod 256, over two periods
+  std::vector<std::vector<std::int32_t>> by_earliness;  // the i with each earliness >= 0
+
+  Survivors(const Primes& primes, Int depth, Int period, Int totient)
+      : low_bytes(2 * totient + kChunk), by_earliness(kMaxEarliness) {
+    std::vector<char> open(period, 1);
+    for (Int i = 2; i <= depth; ++i) {
+      for (Int u = primes[i] / 2, p = primes[i]; u < period; u += p) open[u] = 0;
+    }
+    std::vector<std::int32_t> places(totient + 1);
+    for (Int u = 0, i = 0; u < period; ++u) {
+      places[i] = static_cast<std::int32_t>(u);
+      i += open[u];
+    }
+    for (Int i = 0; i < totient; ++i) {
+      low_bytes[i] = static_cast<std::uint8_t>(places[i]);
+      low_bytes[i + totient] = static_cast<std::uint8_t>(places[i] + period);
+      const Int early = (2 * i + 1) * period - (2 * Int{places[i]} + 1) * totient;
+      if (early >= 0) by_earliness.at(early / totient).push_back(static_cast<std::int32_t>(i));
+    }
+  }
+};
+
+std::vector<std::int32_t> least_counts(Int depth) {
+  const Primes primes(depth);
+  const Int period = primes.primorial(depth).get_si() / 2;
+  const Int totient = primes.totient(depth).get_si();
+  const Survivors survivors(primes, depth, period, totient);
+
+  std::vector<std::int32_t> least(period + 1);
+  least[period] = static_cast<std::int32_t>(totient);
+  for (Int first = 0; first < totient; first += kChunk) {
+    const Int count = std::min(kChunk, totient - first);
+    std::array<Int, kChunk> mean{};
+    Bytes mean_bytes{};
+    for (Int x = 0; x < count; ++x) {
+      mean[x] = (first + x) * period / totient;
+      mean_bytes[x] = static_cast<std::int8_t>(mean[x]);
+    }
+    Bytes best{};  // some span reaches the mean
+    for (Int early = kMaxEarliness - 1; early >= 0; --early) {
+      const auto& starts = survivors.by_earliness[early];
+      if (starts.empty()) continue;
+      if (*std::min_element(best.begin(), best.begin() + count) > early) break;
+      raise_excess(survivors.low_bytes.data(), &survivors.low_bytes[first], starts, mean_bytes,
+                   best);
+    }
+    for (Int x = 0; x < count; ++x) least[mean[x] + best[x]] = static_cast<std::int32_t>(first + x);
+  }
+  for (Int n = 1; n <= period; ++n) least[n] = std::max(least[n], least[n - 1]);
+  return least;
+}
+
+}  // namespace
+
+PeriodTable::PeriodTable(Int depth, TableMemory& memory) {
+  require_range("the depth", depth, 1, kMaxPeriodDepth);
+  least_ = {memory, "period " + std::to_string(depth), [&] { return least_counts(depth); }};
+}
+
+std::vector<PeriodTable> period_tables(Int depth, TableMemory& memory) {
+  require_range("the depth", depth, 1, kMaxPeriodDepth);
+  std::vector<PeriodTable> tables;
+  for (Int s = 1; s <= depth; ++s) tables.emplace_back(s, memory);
+  return tables;
+}
+
+}  // namespace jbound

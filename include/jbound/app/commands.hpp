@@ -1,0 +1,23 @@
+// The commands. Each runs on rank 0, returns its exit status and throws its errors.
+#pragma once
+
+#include "jbound/app/arguments.hpp"
+#include "jbound/cluster/farm.hpp"
+
+namespace jbound {
+
+enum ExitStatus : int { kDone = 0, kFailed = 1, kBadInput = 2, kStopped = 75 };
+
+/// Runs the command that the arguments name.
+int run_command(const Arguments& arguments, Master& master);
+
+int job_command(const Arguments& arguments, Master& master);
+int phi_command(const Arguments& arguments);
+
+/// Writes to stdout; throws if that fails.
+void print(const std::string& text);
+
+/// Writes "jbound: TEXT" to stderr.
+void remark(const std::string& text);
+
+}  // namespace jbound

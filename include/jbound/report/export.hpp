@@ -1,0 +1,16 @@
+// Results as text for other programs.
+#pragma once
+
+#include "jbound/report/results.hpp"
+
+namespace jbound {
+
+struct ExportOptions {
+  std::string format = "csv";
+  std::vector<std::string> columns;  ///< after k; by default p_k and all that the files hold
+};
+
+/// Throws InputError for an unknown format or column.
+std::string export_results(const Results& results, const ExportOptions& options);
+
+}  // namespace jbound

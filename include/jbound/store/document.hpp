@@ -1,0 +1,45 @@
+// The contents of a result file, in memory. docs/file-format.md describes them.
+#pragma once
+
+#include <map>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "jbound/arith/integer.hpp"
+
+namespace jbound {
+
+using Attribute = std::variant<Int, std::string>;
+using Attributes = std::map<std::string, Attribute>;
+
+/// The values of one column, by k.
+using Column = std::map<Int, Int>;
+
+/// The accessors throw InputError if the item is missing or of the wrong kind.
+struct Document {
+  Attributes attributes;
+  std::map<std::string, std::vector<Int>> datasets;  ///< by "group/name"
+
+  [[nodiscard]] Int number(const std::string& name) const;
+  [[nodiscard]] const std::string& text(const std::string& name) const;
+  [[nodiscard]] const std::vector<Int>& dataset(const std::string& path) const;
+
+  /// The dataset, or an empty list if there is none.
+  [[nodiscard]] std::vector<Int> optional_dataset(const std::string& path) const;
+
+  [[nodiscard]] bool has_column(const std::string& name) const;
+
+  /// Checks that k rises within 1..kMaxK and that each has a bound in 1..kMaxLength.
+  [[nodiscard]] Column column(const std::string& name) const;
+  void set_column(const std::string& name, const Column& column);
+
+  /// The columns that are present, in the order of kColumns.
+  [[nodiscard]] std::vector<std::string> column_names() const;
+};
+
+inline constexpr const char* kColumns[] = {"lower", "exact", "buchstab", "costello_watts"};
+
+std::string to_text(const Attribute& attribute);
+
+}  // namespace jbound

@@ -1,0 +1,29 @@
+// The one checkpoint mechanism: runs any job in its result file.
+#pragma once
+
+#include <limits>
+
+#include "jbound/tasks/job.hpp"
+
+namespace jbound {
+
+struct RunOptions {
+  std::string file;
+  bool overwrite = false;
+  bool quiet = false;
+  double checkpoint_every = 30;  ///< seconds
+  double time_limit = std::numeric_limits<double>::infinity();
+};
+
+struct RunResult {
+  Document document;        ///< as it now stands in the file
+  bool written = false;     ///< false if the file held everything already
+  std::string stop_reason;  ///< empty if the job is complete
+  double seconds = 0;
+};
+
+/// `request` holds the parameters. An existing file must agree with each of them, but for a larger
+/// kmax, which extends it. A file that is complete also serves a smaller kmax.
+RunResult run_job(Master& master, const Document& request, const RunOptions& options);
+
+}  // namespace jbound

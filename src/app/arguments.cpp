@@ -1,0 +1,135 @@
+#include "jbound/app/arguments.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "jbound/app/text.hpp"
+
+namespace jbound {
+namespace {
+
+constexpr const char* kAbout =
+    "Proves bounds on Jacobsthal's function h(k), the least m such that any m consecutive\n"
+    "integers hold one coprime to the first k primes. With no command: upper bounds.\n";
+
+constexpr const char* kFooter = R"(Examples:
+  mpirun -np 64 jbound --kmax 10000      bounds for every k to 10000, in jbound.h5
+  jbound --resume jbound.h5              carry on a run that was stopped
+  jbound export jbound.h5 > bounds.csv
+  jbound phi 1e100 50
+
+Numbers may be typed as 10000, 1e4, 10^4 or 10_000. `jbound COMMAND --help` says more.
+Exit status: 0 done; 1 failed; 2 bad usage or input; 75 stopped early and resumable.)";
+
+CLI::Option* value(CLI::App& app, const char* name, const char* type, const char* help) {
+  return app.add_option(name)->description(help)->type_name(type);
+}
+
+void flag(CLI::App& app, const char* name, const char* help) {
+  app.add_flag(name)->description(help)->disable_flag_override();
+}
+
+CLI::Option* files(CLI::App& app) {
+  return value(app, "FILE", "", "Result files")->expected(1, -1)->allow_extra_args();
+}
+
+void add_run_options(CLI::App& app) {
+  value(app, "-o,--output", "FILE", "The result file, which is also the checkpoint");
+  flag(app, "--overwrite", "Replace the file instead of carrying it on");
+  value(app, "--checkpoint-every", "TIME", "Time between checkpoints (default 30s)");
+  value(app, "--time-limit", "TIME", "Save and exit 75 after 30s, 10m, 2h, 1:30:00, 2-12, ...");
+  flag(app, "-q,--quiet", "Show no progress");
+}
+
+void add_method_options(CLI::App& app) {
+  value(app, "--depth", "S", "Depth of the exact tables, 1 to 8 (default 6)");
+  flag(app, "--use-known", "Rely on the published h(k), k <= 64");
+}
+
+void add_bounds(CLI::App& app) {
+  value(app, "--kmax", "K", "The last k, at most 10^7; a larger one extends the file");
+  value(app, "--kmin", "K", "The first k (default 1)");
+  value(app, "--method", "NAME", "costello-watts");
+  value(app, "--search", "NAME", "least (k <= 10^5), grid, or auto: least to 10^4, grid above");
+  add_method_options(app);
+  value(app, "--resume", "FILE", "Carry on any job, with the parameters in its file");
+  add_run_options(app);
+}
+
+void add_queries(CLI::App& app) {
+  CLI::App& phi = *app.add_subcommand(
+      "phi", "Bound how many of M consecutive integers are coprime to the first K primes");
+  value(phi, "M", "", "The length, of any size")->required();
+  value(phi, "K", "", "The number of primes")->required();
+  value(phi, "--method", "NAME", "costello-watts");
+  add_method_options(phi);
+  value(phi, "--start", "B", "Print the true count for B+1 .. B+M");
+
+  CLI::App& exporter = *app.add_subcommand("export", "Write results to stdout, a row per k");
+  files(exporter)->required();
+  value(exporter, "--format", "NAME", "csv");
+  value(exporter, "--column", "NAME", "Only these columns after k; repeat it, or use commas")
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+      ->delimiter(',');
+
+  CLI::App& info = *app.add_subcommand("info", "Describe a result file");
+  value(info, "FILE", "", "A result file")->required();
+  flag(info, "--json", "As one JSON object");
+}
+
+void collect(const CLI::App& app, Arguments& arguments) {
+  for (const CLI::Option* option : app.get_options()) {
+    if (option->count() > 0) arguments.given[option->get_name()] = option->results();
+  }
+}
+
+}  // namespace
+
+std::string Arguments::text(const std::string& name, const std::string& fallback) const {
+  return has(name) ? given.at(name).back() : fallback;
+}
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+  return has(name) ? given.at(name) : std::vector<std::string>{};
+}
+
+Int Arguments::number(const std::string& name, Int fallback) const {
+  return has(name) ? parse_int(name, text(name)) : fallback;
+}
+
+Arguments parse_arguments(int argc, const char* const* argv) {
+  CLI::App app(kAbout, "jbound");
+  app.get_formatter()->column_width(28);
+  app.set_version_flag("--version", "jbound " JBOUND_VERSION);
+  add_bounds(app);
+  add_queries(app);
+  app.require_subcommand(0, 1);
+  app.footer(kFooter);
+
+  Arguments arguments{argv[0], "print", {}};
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    arguments.given["text"] = {app.help()};
+    return arguments;
+  } catch (const CLI::CallForVersion& version) {
+    arguments.given["text"] = {std::string(version.what()) + "\n"};
+    return arguments;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + " (see jbound --help)");
+  }
+  arguments.command = "bounds";
+  collect(app, arguments);
+  for (const CLI::App* command : app.get_subcommands()) {
+    arguments.command = command->get_name();
+    if (!arguments.given.empty()) {
+      throw InputError(arguments.given.begin()->first + " stands before the command '" +
+                       arguments.command + "'; a command's options go after it");
+    }
+    collect(*command, arguments);
+  }
+  return arguments;
+}
+
+}  // namespace jbound

@@ -1,0 +1,96 @@
+#include "jbound/cluster/world.hpp"
+
+#include <boost/mpi/collectives/broadcast.hpp>
+#include <boost/mpi/communicator.hpp>
+#include <boost/mpi/environment.hpp>
+#include <cstdlib>
+#include <list>
+#include <thread>
+
+namespace jbound {
+namespace {
+
+namespace mpi = boost::mpi;
+
+bool launched() {
+  for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMIX_RANK", "PMI_RANK", "JBOUND_MPI"}) {
+    if (std::getenv(name) != nullptr) return true;
+  }
+  return false;
+}
+
+int count_of(const Message& message) {
+  if (message.size() > std::numeric_limits<int>::max()) throw std::length_error("message too long");
+  return static_cast<int>(message.size());
+}
+
+}  // namespace
+
+struct World::Mpi {
+  struct Outgoing {
+    Message message;
+    mpi::request request;
+  };
+
+  mpi::environment environment{mpi::threading::funneled};
+  mpi::communicator world;
+  std::list<Outgoing> outbox;
+
+  void reap() {
+    outbox.remove_if([](Outgoing& outgoing) { return outgoing.request.test().has_value(); });
+  }
+};
+
+World::World() {
+  if (!launched()) return;
+  mpi_ = std::make_unique<Mpi>();
+  rank_ = mpi_->world.rank();
+  size_ = mpi_->world.size();
+}
+
+World::~World() {
+  try {
+    flush();
+  } catch (const std::exception&) {  // the peer is gone, and the launcher ends the job
+    std::_Exit(EXIT_FAILURE);
+  }
+}
+
+void World::flush() {
+  while (mpi_ && (mpi_->reap(), !mpi_->outbox.empty())) {
+    std::this_thread::sleep_for(std::chrono::microseconds(200));
+  }
+}
+
+void World::send(int destination, Tag tag, Message message) {
+  Mpi::Outgoing& outgoing = mpi_->outbox.emplace_back();
+  outgoing.message = std::move(message);
+  outgoing.request = mpi_->world.isend(destination, static_cast<int>(tag), outgoing.message.data(),
+                                       count_of(outgoing.message));
+  if (outgoing.request.test()) mpi_->outbox.pop_back();
+}
+
+std::optional<Envelope> World::poll() {
+  if (size_ == 1) return std::nullopt;
+  auto status = mpi_->world.iprobe();
+  if (!status) {  // a probe that fails also makes progress, which the next one sees
+    mpi_->reap();
+    status = mpi_->world.iprobe();
+  }
+  if (!status) return std::nullopt;
+  Envelope envelope{status->source(), static_cast<Tag>(status->tag()),
+                    Message(status->count<Int>().value_or(0))};
+  mpi_->world.recv(envelope.source, status->tag(), envelope.message.data(),
+                   count_of(envelope.message));
+  return envelope;
+}
+
+void World::broadcast(Message& message) {
+  if (size_ == 1) return;
+  int count = count_of(message);
+  mpi::broadcast(mpi_->world, count, 0);
+  message.resize(count);
+  mpi::broadcast(mpi_->world, message.data(), count, 0);
+}
+
+}  // namespace jbound

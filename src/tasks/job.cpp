@@ -1,0 +1,81 @@
+#include "jbound/tasks/job.hpp"
+
+#include <fmt/core.h>
+
+#include "jbound/store/hdf5.hpp"
+#include "jbound/tasks/bounds_job.hpp"
+
+namespace jbound {
+namespace {
+
+struct JobKind {
+  const char* name;
+  std::unique_ptr<Job> (*open)(const Document&);
+  Worker (*worker)(const Document&, TableMemory&);
+};
+
+constexpr JobKind kJobs[] = {
+    {"bounds", open_bounds_job, bounds_worker},
+};
+
+const JobKind& kind_of(const Document& document) {
+  for (const JobKind& kind : kJobs) {
+    if (document.text("job") == kind.name) return kind;
+  }
+  throw InputError(fmt::format("the job '{}' is unknown to this jbound", document.text("job")));
+}
+
+}  // namespace
+
+std::unique_ptr<Job> open_job(const Document& document) {
+  return kind_of(document).open(document);
+}
+
+Document read_result(const std::string& path) {
+  Document document = read_document(path);
+  try {
+    const bool unfinished = open_job(document)->next().has_value();
+    if (require_range("complete", document.number("complete"), 0, 1) == 1 && unfinished) {
+      throw InputError("it is marked complete, but results are missing");
+    }
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{} is damaged: {}", path, error.what()));
+  }
+  return document;
+}
+
+Message setup_message(const Document& document) {
+  Message message{std::ssize(document.attributes)};
+  for (const auto& [name, value] : document.attributes) {
+    pack(message, name);
+    const Int* number = std::get_if<Int>(&value);
+    message.push_back(number != nullptr ? 1 : 0);
+    if (number != nullptr) {
+      message.push_back(*number);
+    } else {
+      pack(message, std::get<std::string>(value));
+    }
+  }
+  for (const auto& [path, values] : document.datasets) {
+    if (!path.starts_with("tables_used/")) continue;
+    pack(message, path);
+    pack(message, values);
+  }
+  return message;
+}
+
+Worker make_worker(const Message& setup, TableMemory& memory) {
+  Unpacker reader(setup);
+  Document document;
+  for (Int count = reader.number(); count > 0; --count) {
+    Attribute& value = document.attributes[reader.text()];
+    value = reader.number() == 1 ? Attribute(reader.number()) : Attribute(reader.text());
+  }
+  while (!reader.done()) {
+    const std::string path = reader.text();
+    document.datasets[path] = reader.list();
+  }
+  return kind_of(document).worker(document, memory);
+}
+
+}  // namespace jbound

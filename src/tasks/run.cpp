@@ -1,0 +1,87 @@
+#include "jbound/tasks/run.hpp"
+
+#include <fmt/format.h>
+
+#include "jbound/cluster/signals.hpp"
+#include "jbound/store/hdf5.hpp"
+#include "jbound/store/output_file.hpp"
+
+namespace jbound {
+namespace {
+
+/// The stored document, made ready to serve the request.
+Document reconcile(Document stored, const Document& request, const std::string& path) {
+  std::vector<std::string> conflicts;
+  for (const auto& [name, asked] : request.attributes) {
+    const auto held = stored.attributes.find(name);
+    if (held == stored.attributes.end() || held->second == asked) continue;
+    if (name == "kmax" && (asked > held->second || stored.number("complete") == 1)) continue;
+    if (name == "job") conflicts.clear();
+    conflicts.push_back(fmt::format("{} is {} in the file but {} here", name, to_text(held->second),
+                                    to_text(asked)));
+    if (name == "job") break;
+  }
+  if (!conflicts.empty()) {
+    throw InputError(fmt::format(
+        "{} holds another run: {}. Carry it on with --resume, name another file with -o, or "
+        "replace it with --overwrite",
+        path, fmt::join(conflicts, "; ")));
+  }
+  if (request.attributes.contains("kmax") && request.number("kmax") > stored.number("kmax")) {
+    stored.attributes["kmax"] = request.number("kmax");
+    stored.attributes["complete"] = 0;
+  }
+  return stored;
+}
+
+}  // namespace
+
+RunResult run_job(Master& master, const Document& request, const RunOptions& options) {
+  open_job(request);  // refuses bad parameters before any file is looked at
+  const OutputFile file(options.file);
+  RunResult result{request, false, "", 0};
+  Document& document = result.document;
+  if (file.exists() && !options.overwrite) {
+    document = reconcile(read_result(options.file), request, options.file);
+    if (document.number("complete") == 1) return result;
+  }
+  const std::unique_ptr<Job> job = open_job(document);
+  const auto save = [&](bool complete) {
+    std::erase_if(document.datasets, [](auto& item) { return item.first.starts_with("state/"); });
+    job->save(document);
+    document.attributes["complete"] = complete ? 1 : 0;
+    file.replace(hdf5_image(document));
+    result.written = true;
+  };
+  save(false);
+
+  Progress progress(options.quiet, [&] { return job->status(); });
+  double saved_at = 0;
+  bool unsaved = false;
+  const auto heartbeat = [&](bool merged) {
+    unsaved = unsaved || merged;
+    const double now = progress.elapsed();
+    if (master.signal() != 0) result.stop_reason = signal_name(master.signal());
+    if (now >= options.time_limit) result.stop_reason = "the time limit";
+    if (!result.stop_reason.empty()) return false;
+    if (unsaved && now - saved_at >= options.checkpoint_every) {
+      unsaved = false;
+      save(false);
+      saved_at = progress.elapsed();
+    }
+    progress.tick();
+    return true;
+  };
+  bool complete = false;
+  try {
+    complete = master.run(*job, setup_message(document), heartbeat);
+  } catch (const std::runtime_error&) {
+    if (unsaved) save(false);  // a worker failed; the units that were merged are sound
+    throw;
+  }
+  if (complete || unsaved) save(complete);
+  result.seconds = progress.elapsed();
+  return result;
+}
+
+}  // namespace jbound

@@ -1,0 +1,33 @@
+find_package(Catch2 2 REQUIRED)
+
+file(GLOB unit_tests CONFIGURE_DEPENDS */*_test.cpp)
+add_executable(unit_tests support/main.cpp ${unit_tests})
+target_include_directories(unit_tests PRIVATE .)
+target_link_libraries(unit_tests PRIVATE jbound_program Catch2::Catch2)
+target_compile_options(unit_tests PRIVATE -O1)  # Catch2 is slow to optimise
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+# One CTest entry per folder; its test cases carry the folder's name as their tag.
+foreach(source IN LISTS unit_tests)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  if(NOT TEST unit.${folder})
+    add_test(NAME unit.${folder} COMMAND unit_tests "[${folder}]" --warn NoTests)
+  endif()
+endforeach()
+
+file(GLOB helpers CONFIGURE_DEPENDS benchmarks/*.cpp */*_probe.cpp)
+foreach(source IN LISTS helpers)
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE jbound_program)
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.sh)
+list(FILTER scripts EXCLUDE REGEX "^(support|benchmarks)/")
+foreach(script IN LISTS scripts)
+  string(REGEX REPLACE "(.*)/(.*)\\.sh" "\\1.\\2" name ${script})
+  add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
+                       ENVIRONMENT "JBOUND_BUILD_DIR=${PROJECT_BINARY_DIR}")
+endforeach()

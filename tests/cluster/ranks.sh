@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# The same values on any number of ranks, after a stop, and after an extension.
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+
+expect 0 jbound --kmax 10020 -o alone.h5
+for ranks in 1 2 3 7; do
+  expect 0 on "$ranks" --kmax 10020 -o "$ranks.h5"
+  same_values alone.h5 "$ranks.h5"
+done
+
+expect 0 on 7 --kmax 3 -o grown.h5
+same "$(values grown.h5 costello_watts)" $'1 2\n2 4\n3 6'
+expect 0 on 3 --kmax 4000 -o grown.h5
+expect 0 on 2 --resume grown.h5 --kmax 10020
+same_values alone.h5 grown.h5
+before=$(snapshot)
+expect 0 jbound --kmax 50 -o grown.h5
+contains "$out" "unchanged"
+same "$(snapshot)" "$before"
+
+# The command that a stopped run prints is fit for a shell, whatever the file is called.
+name="it's \$(touch oops) {}.h5"
+expect 75 jbound --kmax 10020 -o "$name" --time-limit 1ms
+resume=$(tail -n 1 <<<"$err")
+expect 0 jbound export "$name"
+contains "$err" "partial"
+refused "kmax is 10020 in the file but 50 here" jbound --kmax 50 -o "$name"
+expect 0 bash -c "$resume"
+[[ ! -e oops ]] || fail "the file's name was run"
+same_values alone.h5 "$name"
+
+long=(--kmax 20000 --search least --method costello-watts --checkpoint-every 0s)
+expect 0 on 2 "${long[@]}" -o whole.h5
+"${launch[@]}" 3 jbound "${long[@]}" -o stopped.h5 &
+eventually has_rows stopped.h5 1000
+kill -USR1 $!
+ended $! 75
+(($(rows stopped.h5) < 20000)) || fail "the run was not stopped"
+expect 0 on 2 "${long[@]}" -o stopped.h5
+same_values whole.h5 stopped.h5
+
+# Progress: plain lines in a log, a bar on a terminal.
+expect 75 jbound --kmin 1e5 --kmax 2e5 -o log.h5 --time-limit 2.5s
+contains "$err" " left, "
+[[ $err != *$'\r'* ]] || fail "a log got a bar"
+expect 75 script -qec "stty cols 90; ${launch[*]} 2 jbound --resume log.h5 --time-limit 1s" /dev/null
+contains "$out" "....] "

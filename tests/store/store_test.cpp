@@ -1,0 +1,77 @@
+#include <filesystem>
+#include <fstream>
+
+#include "jbound/store/hdf5.hpp"
+#include "jbound/store/output_file.hpp"
+#include "support/oracle.hpp"
+
+using namespace jbound;
+
+namespace {
+
+struct Scratch {
+  std::string directory = std::filesystem::temp_directory_path() / "jbound-XXXXXX";
+  std::string file = std::string(mkdtemp(directory.data())) + "/a.h5";
+
+  ~Scratch() { std::filesystem::remove_all(directory); }
+
+  [[nodiscard]] Document read(const std::string& bytes) const {
+    std::ofstream(file, std::ios::binary) << bytes;
+    return read_document(file);
+  }
+};
+
+Document sample() {
+  Document document{{{"job", "bounds"}, {"kmax", 3}, {"empty", ""}}, {}};
+  for (Int i = 0; i < 10; ++i) document.attributes[std::string(1, char('a' + i))] = -i;
+  document.set_column("buchstab", {{1, 2}, {3, kMaxLength}});
+  document.datasets["state/none"] = {};
+  document.datasets["state/narrow"] = {-32768, 32767};
+  document.datasets["state/wider"] = {32768};
+  return document;
+}
+
+}  // namespace
+
+TEST_CASE("a document survives a round trip", "[store]") {
+  const Scratch scratch;
+  Document document = sample();
+  document.datasets["state/long"].assign((1 << 20) + 3, Int{1} << 31);
+  OutputFile(scratch.file).replace(hdf5_image(document));
+  const Document back = read_document(scratch.file);
+  CHECK((back.datasets == document.datasets));
+  for (const auto& [name, value] : document.attributes) CHECK(back.attributes.at(name) == value);
+  CHECK(back.number("format_version") == kFormatVersion);
+  CHECK(std::distance(std::filesystem::directory_iterator(scratch.directory), {}) == 1);
+}
+
+TEST_CASE("one job at a time owns a file", "[store]") {
+  const Scratch scratch;
+  {
+    const OutputFile first(scratch.file);
+    CHECK_THROWS_WITH(OutputFile(scratch.file), Catch::Contains("in use"));
+    std::filesystem::create_symlink("a.h5", scratch.directory + "/link");
+    CHECK_THROWS_WITH(OutputFile(scratch.directory + "/link"), Catch::Contains("in use"));
+  }
+  CHECK_NOTHROW(OutputFile(scratch.file));
+}
+
+TEST_CASE("a flipped bit or a cut never changes what is read", "[store]") {
+  const Scratch scratch;
+  const std::string image = hdf5_image(sample());
+  const Document truth = scratch.read(image);
+  Draw draw;
+  Int refusals = 0;
+  for (Int at = 0; at < std::ssize(image); at += draw(1, 9)) {
+    std::string damaged = image;
+    damaged[at] = static_cast<char>(damaged[at] ^ (1 << draw(0, 7)));
+    try {
+      const Document back = scratch.read(damaged);
+      REQUIRE((back.attributes == truth.attributes && back.datasets == truth.datasets));
+    } catch (const InputError&) {
+      ++refusals;
+    }
+    REQUIRE_THROWS_AS(scratch.read(image.substr(0, at)), InputError);
+  }
+  CHECK(refusals > 300);
+}

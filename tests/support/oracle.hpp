@@ -1,0 +1,38 @@
+// Brute force and seeded randomness for the tests. Nothing here uses the library's algorithms.
+#pragma once
+
+#include <algorithm>
+#include <catch2/catch.hpp>
+#include <random>
+
+#include "jbound/arith/primes.hpp"
+
+namespace jbound {
+
+/// phi(b,m,k) by trial division.
+inline Int brute_phi(const Primes& primes, Int b, Int m, Int k) {
+  Int count = 0;
+  for (Int a = b + 1; a <= b + m; ++a) {
+    Int i = 1;
+    while (i <= k && a % primes[i] != 0) ++i;
+    count += i > k ? 1 : 0;
+  }
+  return count;
+}
+
+/// The same numbers in every run.
+class Draw {
+ public:
+  Int operator()(Int low, Int high) { return low + static_cast<Int>(engine_() % (high - low + 1)); }
+
+  /// From 1 to `high`, with every order of magnitude about as likely.
+  Int scaled(Int high) {
+    const Int bits = (*this)(1, std::bit_width(static_cast<std::uint64_t>(high)));
+    return (*this)(1, std::min(high, Int{1} << bits));
+  }
+
+ private:
+  std::mt19937_64 engine_{20120501};
+};
+
+}  // namespace jbound

@@ -1,0 +1,117 @@
+# shellcheck shell=bash
+# Shared by the shell tests and benchmarks. Sourcing it moves the script into a scratch directory
+# and, where that is allowed, a network namespace with only a loopback device: mpirun listens on
+# every address that it can see.
+set -euo pipefail
+PATH=$PATH:/usr/sbin:/sbin
+if [[ -z ${JBOUND_PRIVATE_NETWORK:-} ]] && unshare --net --mount true 2>/dev/null; then
+  JBOUND_PRIVATE_NETWORK=1 exec unshare --net --mount "$BASH" "$0" "$@"
+fi
+[[ -z ${JBOUND_PRIVATE_NETWORK:-} ]] || ip link set lo up
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+build=${JBOUND_BUILD_DIR:-$root/build}
+PATH=$build:$PATH
+# shellcheck source=scripts/local-mpi.sh
+source "$root/scripts/local-mpi.sh"
+scratch=$(mktemp -d)
+export TMPDIR=$scratch/tmp OMPI_MCA_btl_vader_backing_directory=$scratch/tmp
+mkdir "$TMPDIR" "$scratch/work"
+cd "$scratch/work"
+
+before_exit() { :; }
+finish() {
+  local child
+  before_exit || true
+  for child in $(jobs -p); do kill "$child" 2>/dev/null || true; done
+  wait
+  cd / && rm -rf "$scratch"
+}
+trap finish EXIT
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# Ends the test as skipped. In CI every test must run.
+skip() {
+  [[ -z ${CI:-} ]] || fail "cannot run in CI: $*"
+  echo "SKIPPED: $*"
+  exit 77
+}
+
+launch=(mpirun -q --oversubscribe --bind-to none -np)
+
+# on RANKS ARGUMENT...
+on() { "${launch[@]}" "$1" jbound "${@:2}"; }
+
+# expect STATUS COMMAND...: leaves the output in $out and $err.
+expect() {
+  local status=0
+  "${@:2}" >"$scratch/out" 2>"$scratch/err" || status=$?
+  out=$(<"$scratch/out") err=$(<"$scratch/err")
+  [[ $status == "$1" ]] || fail "status $status, not $1, from: ${*:2}"$'\n'"$out"$'\n'"$err"
+}
+
+same() { [[ $1 == "$2" ]] || fail "got '${1:0:2000}', not '${2:0:2000}'"; }
+contains() { [[ $1 == *"$2"* ]] || fail "'$2' is not in: ${1:0:2000}"; }
+
+snapshot() { find . -mindepth 1 -printf '%p %i %s %T@\n' | sort; }
+
+# refused WORDS COMMAND...: status 2, one line on stderr that holds WORDS, and no file touched.
+refused() {
+  local before
+  before=$(snapshot)
+  expect 2 "${@:2}"
+  contains "$err" "$1"
+  same "$out" ""
+  same "$(wc -l <<<"$err")" 1
+  same "$(snapshot)" "$before"
+}
+
+# eventually COMMAND...: waits up to a minute for it to succeed.
+eventually() {
+  local deadline=$((SECONDS + 60))
+  until "$@" >/dev/null 2>&1; do
+    ((SECONDS < deadline)) || fail "never succeeded: $*"
+    sleep 0.02
+  done
+}
+
+# ended PID STATUS
+ended() {
+  local status=0
+  wait "$1" || status=$?
+  same "$status" "$2"
+}
+
+# rows FILE: how many k it holds.
+rows() { jbound export "$1" 2>/dev/null | tail -n +2 | wc -l; }
+has_rows() { (($(rows "$1") >= $2)); }
+
+# values FILE COLUMN: its "k value" lines.
+values() { jbound export "$1" --column "$2" | tail -n +2 | tr , ' '; }
+
+same_values() { cmp <(jbound export "$1") <(jbound export "$2") && has_rows "$1" 1; }
+
+# edit FILE COPY STATEMENT: changes a copy, open in h5py as f.
+edit() {
+  cp "$1" "$2"
+  /usr/bin/python3 -c "import h5py, sys; f = h5py.File(sys.argv[1], 'r+'); $3; f.close()" "$2"
+}
+
+# measure REPEATS COMMAND...: the least wall time in $seconds, the peak memory in $megabytes.
+measure() {
+  local i start
+  for ((i = 0; i < $1; i++)); do
+    start=$EPOCHREALTIME
+    /usr/bin/time -f %M -o "$scratch/memory" "${@:2}" >"$scratch/out"
+    calc "$EPOCHREALTIME - $start"
+  done >"$scratch/times"
+  # shellcheck disable=SC2034  # read by the caller
+  seconds=$(sort -n "$scratch/times" | head -n 1) megabytes=$(($(<"$scratch/memory") / 1024))
+  out=$(<"$scratch/out")
+}
+
+calc() { awk "BEGIN { printf \"%.3f\\n\", $1 }"; }

@@ -1,5 +1,5 @@
 # The mathematics: no MPI, HDF5 or command line.
-file(GLOB mathematics CONFIGURE_DEPENDS arith/*.cpp windows/*.cpp bounds/*.cpp)
+file(GLOB mathematics CONFIGURE_DEPENDS arith/*.cpp windows/*.cpp bounds/*.cpp verify/*.cpp)
 add_library(jbound STATIC ${mathematics})
 add_library(jbound::jbound ALIAS jbound)
 set_target_properties(jbound PROPERTIES POSITION_INDEPENDENT_CODE ON)

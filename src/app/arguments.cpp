@@ -43,14 +43,16 @@ void add_run_options(CLI::App& app) {
 }
 
 void add_method_options(CLI::App& app) {
-  value(app, "--depth", "S", "Depth of the exact tables, 1 to 8 (default 6)");
+  value(app, "--depth", "S",
+        "Depth of the exact tables, 1 to 8 (default 6 for costello-watts, 8 for buchstab)");
   flag(app, "--use-known", "Rely on the published h(k), k <= 64");
 }
 
 void add_bounds(CLI::App& app) {
   value(app, "--kmax", "K", "The last k, at most 10^7; a larger one extends the file");
   value(app, "--kmin", "K", "The first k (default 1)");
-  value(app, "--method", "NAME", "costello-watts");
+  value(app, "--kstep", "N|P%", "Sample k in steps of N, or of P percent (default 1)");
+  value(app, "--method", "NAME", "costello-watts, buchstab or both (the default)");
   value(app, "--search", "NAME", "least (k <= 10^5), grid, or auto: least to 10^4, grid above");
   add_method_options(app);
   value(app, "--resume", "FILE", "Carry on any job, with the parameters in its file");
@@ -62,8 +64,9 @@ void add_queries(CLI::App& app) {
       "phi", "Bound how many of M consecutive integers are coprime to the first K primes");
   value(phi, "M", "", "The length, of any size")->required();
   value(phi, "K", "", "The number of primes")->required();
-  value(phi, "--method", "NAME", "costello-watts");
+  value(phi, "--method", "NAME", "costello-watts (the default) or buchstab");
   add_method_options(phi);
+  flag(phi, "--upper", "Bound the count from above, by buchstab");
   value(phi, "--start", "B", "Print the true count for B+1 .. B+M");
 
   CLI::App& exporter = *app.add_subcommand("export", "Write results to stdout, a row per k");
@@ -76,6 +79,12 @@ void add_queries(CLI::App& app) {
   CLI::App& info = *app.add_subcommand("info", "Describe a result file");
   value(info, "FILE", "", "A result file")->required();
   flag(info, "--json", "As one JSON object");
+
+  CLI::App& verify = *app.add_subcommand("verify", "Re-prove a result file with separate code");
+  value(verify, "FILE", "", "A result file")->required();
+  value(verify, "--sample", "N", "Check only N values of each column");
+  value(verify, "--seed", "N", "Chooses the sample (default 1)");
+  flag(verify, "-q,--quiet", "Show no progress");
 }
 
 void collect(const CLI::App& app, Arguments& arguments) {

@@ -1,10 +1,26 @@
 #include "jbound/app/request.hpp"
 
-#include "jbound/bounds/costello_watts.hpp"
+#include <fmt/core.h>
+
+#include "jbound/app/text.hpp"
 #include "jbound/tasks/job.hpp"
+#include "jbound/tasks/methods.hpp"
+#include "jbound/tasks/samples.hpp"
 
 namespace jbound {
 namespace {
+
+/// One spelling for each step, so that 1e3 and 1000 name the same run.
+std::string kstep_text(const std::string& typed) {
+  if (!typed.ends_with('%')) {
+    return std::to_string(require_range("--kstep", parse_int("--kstep", typed), 1, kMaxK));
+  }
+  const Int share = percent_thousandths(typed);
+  std::string text = fmt::format("{}.{:03}", share / 1000, share % 1000);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text + "%";
+}
 
 /// Sets each parameter that an option names. Throws if the job has no such parameter.
 void apply_options(const Arguments& arguments, Document& request) {
@@ -22,15 +38,21 @@ void apply_options(const Arguments& arguments, Document& request) {
     if (arguments.has("--" + name)) set("--" + name, name, arguments.text("--" + name));
   }
   if (arguments.has("--use-known")) set("--use-known", "use_known", 1);
-  if (arguments.has("--depth")) set("--depth", "costello_watts_depth", arguments.number("--depth"));
+  if (arguments.has("--kstep")) set("--kstep", "kstep", kstep_text(arguments.text("--kstep")));
+  if (!arguments.has("--depth")) return;
+  if (attributes.erase("costello_watts_depth") > 0) {
+    attributes["costello_watts_depth"] = arguments.number("--depth");
+  }
+  if (attributes.erase("buchstab_depth") > 0)
+    attributes["buchstab_depth"] = arguments.number("--depth");
 }
 
 Document method_defaults(const std::string& method) {
-  return {{{"job", "bounds"},
-           {"method", method},
-           {"use_known", 0},
-           {"costello_watts_depth", CostelloWattsOptions{}.depth}},
-          {}};
+  Document request{{{"job", "bounds"}, {"method", method}, {"use_known", 0}}, {}};
+  Attributes& attributes = request.attributes;
+  if (method != "buchstab") attributes["costello_watts_depth"] = CostelloWattsOptions{}.depth;
+  if (method != "costello-watts") attributes["buchstab_depth"] = BuchstabOptions{}.depth;
+  return request;
 }
 
 Document job_defaults(const Arguments& arguments) {
@@ -43,7 +65,7 @@ Document job_defaults(const Arguments& arguments) {
     return stored;
   }
   if (!arguments.has("--kmax")) throw InputError("--kmax is required (see jbound --help)");
-  Document request = method_defaults("costello-watts");
+  Document request = method_defaults(arguments.text("--method", "both"));
   request.attributes.insert({{"kmin", 1}, {"kmax", 0}, {"kstep", "1"}, {"search", "auto"}});
   return request;
 }
@@ -51,7 +73,7 @@ Document job_defaults(const Arguments& arguments) {
 }  // namespace
 
 Document method_request(const Arguments& arguments, const std::string& default_method) {
-  Document request = method_defaults(default_method);
+  Document request = method_defaults(arguments.text("--method", default_method));
   apply_options(arguments, request);
   return request;
 }

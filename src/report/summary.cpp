@@ -32,6 +32,11 @@ std::vector<Theorem> theorems_of(const Document& document) {
     if (const auto c = range_constant(column, std::max(kmin, kPaperFirstK), Shape::kSquareLog)) {
       theorems.push_back({name, "k^2 ln k", *c});
     }
+    if (name != "buchstab") continue;
+    // The answer to Jacobsthal's question; no bound can give a constant below 2 at k = 1.
+    if (const auto c = range_constant(column, std::max<Int>(kmin, 2), Shape::kSquare)) {
+      theorems.push_back({name, "k^2", *c});
+    }
   }
   return theorems;
 }

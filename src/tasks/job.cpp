@@ -4,6 +4,7 @@
 
 #include "jbound/store/hdf5.hpp"
 #include "jbound/tasks/bounds_job.hpp"
+#include "jbound/tasks/verify.hpp"
 
 namespace jbound {
 namespace {
@@ -75,6 +76,7 @@ Worker make_worker(const Message& setup, TableMemory& memory) {
     const std::string path = reader.text();
     document.datasets[path] = reader.list();
   }
+  if (document.text("job") == "verify") return verify_worker(document, memory);
   return kind_of(document).worker(document, memory);
 }
 

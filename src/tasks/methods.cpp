@@ -2,25 +2,50 @@
 
 #include <fmt/core.h>
 
-#include "jbound/bounds/costello_watts.hpp"
-
 namespace jbound {
+namespace {
+
+bool uses_known(const Document& document) {
+  return require_range("use_known", document.number("use_known"), 0, 1) == 1;
+}
+
+}  // namespace
 
 std::vector<std::string> method_columns(const Document& document) {
   const std::string& method = document.text("method");
-  if (method != "costello-watts") {
-    throw InputError(fmt::format("--method must be costello-watts, not '{}'", method));
+  std::vector<std::string> columns;
+  if (method == "costello-watts" || method == "both") {
+    costello_watts_options(document);
+    columns.emplace_back("costello_watts");
   }
-  require_range("use_known", document.number("use_known"), 0, 1);
-  require_range("--depth", document.number("costello_watts_depth"), 1, kMaxPeriodDepth);
-  return {"costello_watts"};
+  if (method == "buchstab" || method == "both") {
+    buchstab_options(document);
+    columns.emplace_back("buchstab");
+  }
+  if (columns.empty()) {
+    throw InputError(
+        fmt::format("--method must be costello-watts, buchstab or both, not '{}'", method));
+  }
+  return columns;
+}
+
+CostelloWattsOptions costello_watts_options(const Document& document) {
+  const Int depth = document.number("costello_watts_depth");
+  return {require_range("for costello-watts, --depth", depth, 1, kMaxPeriodDepth),
+          uses_known(document)};
+}
+
+BuchstabOptions buchstab_options(const Document& document) {
+  const Int depth = document.number("buchstab_depth");
+  return {require_range("--depth", depth, 1, kMaxPeriodDepth), uses_known(document)};
 }
 
 std::unique_ptr<Method> make_method(const Document& document, const std::string& column, Int max_k,
                                     TableMemory& memory) {
-  const bool use_known = document.number("use_known") == 1;
-  const Int depth = document.number(column + "_depth");
-  return std::make_unique<CostelloWatts>(max_k, CostelloWattsOptions{depth, use_known}, memory);
+  if (column == "buchstab") {
+    return std::make_unique<Buchstab>(max_k, buchstab_options(document), memory);
+  }
+  return std::make_unique<CostelloWatts>(max_k, costello_watts_options(document), memory);
 }
 
 }  // namespace jbound

@@ -8,10 +8,14 @@ contains "$out" "costello_watts: h(k) <= 0.28752 k^2 ln k for all 50 <= k <= 100
 contains "$out" "Wrote jbound.h5"
 same "$(rows jbound.h5)" 10000
 values jbound.h5 costello_watts >column.txt
-while read -r k paper _; do
+values jbound.h5 buchstab >sharper.txt
+while read -r k paper sharper; do
   same "$(sed -n "${k}p" column.txt)" "$k $paper"
+  (($(sed -n "${k}s/.* //p" sharper.txt) <= sharper)) || fail "buchstab is above $sharper at $k"
 done < <(grep -v '^#' "$root/tests/data/sample-bounds.txt")
 contains "$(h5dump -d /costello_watts/bound -s 9999 -c 1 jbound.h5)" 264797610
+
+same "$(awk '$1 >= 50 && $2 > 0.16 * $1^2 * log($1)' sharper.txt)" ""
 
 # What docs/paper.md says of the paper's figures.
 same "$(awk '$1 >= 50 && $2 > 0.27749612254 * $1^2 * log($1) { print $1; exit }' column.txt)" 5492
@@ -22,8 +26,12 @@ contains "$out" "<= 0.27796 k^2 ln k"
 expect 0 jbound --kmax 10000 --method costello-watts --depth 8 -o 8.h5
 contains "$out" "<= 0.26745 k^2 ln k"
 
-while read -r depth m least _; do
-  if ((depth <= 8)); then same "$(jbound phi "$m" "$depth" --depth "$depth")" "$least"; fi
+while read -r depth m least most; do
+  if ((depth <= 8)); then
+    same "$(jbound phi "$m" "$depth" --depth "$depth")" "$least"
+    same "$(jbound phi "$m" "$depth" --method buchstab)" "$least"
+    same "$(jbound phi "$m" "$depth" --method buchstab --upper)" "$most"
+  fi
 done < <(grep -v '^#' "$root/tests/data/sample-windows.txt")
 same "$(jbound phi 264797610 10000)" 6
 same "$(jbound phi 264797609 10000)" 0
@@ -38,3 +46,12 @@ same "$(gp -q "$root/tests/benchmarks/algorithm2.gp" <<<'print(least(30))')" 798
 expect 0 jbound --kmin 9999 --kmax 10002 -o auto.h5
 expect 0 jbound --kmin 10001 --kmax 10002 --search grid -o grid.h5
 same "$(values auto.h5 costello_watts)" "$(tail -n 2 column.txt && values grid.h5 costello_watts)"
+
+# A theorem from samples covers the k between them: 50 rests on the bound at 1050.
+expect 0 jbound --kmin 49 --kmax 2000 --kstep 1_001 --method buchstab -o sampled.h5
+same "$(values sampled.h5 buchstab)" "$(sed -n '49p; 1050p; 2000p' sharper.txt)"
+constant=$(awk '$1 == 1050 { printf "%.5f", (int(1e5 * $2 / (2500 * log(50))) + 1) / 1e5 }' sharper.txt)
+contains "$out" "h(k) <= $constant k^2 ln k for all 50 <= k <= 2000"
+contains "$(jbound info sampled.h5)" "h(k) <= $constant k^2 ln k for all 50 <= k <= 2000"
+expect 0 jbound --kmax 100 --kstep 10.50% -o percent.h5
+expect 0 jbound --kmax 200 --kstep 10.5% -o percent.h5

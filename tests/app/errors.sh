@@ -24,6 +24,10 @@ refused "--search" jbound --kmax 10 --search magic
 refused "100000" jbound --kmax 1e6 --search least
 refused "not a time" jbound --kmax 10 --time-limit soon
 refused "before the command" jbound --kmax 10 info a.h5
+refused "--kstep" jbound --kmax 10 --kstep 0
+refused "percentage" jbound --kmax 10 --kstep -5%
+refused "--upper needs" jbound phi 5 3 --upper --method costello-watts
+refused "one integer" jbound phi 5 3 --method both
 refused "negative" jbound phi -5 3
 refused "K must be" jbound phi 5 0
 refused "No such file" on 2 --kmax 1e7 -o missing/a.h5

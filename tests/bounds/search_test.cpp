@@ -1,6 +1,7 @@
 #include "jbound/bounds/search.hpp"
 
 #include "jbound/arith/published.hpp"
+#include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/costello_watts.hpp"
 #include "support/oracle.hpp"
 
@@ -8,8 +9,9 @@ using namespace jbound;
 
 namespace {
 
-std::unique_ptr<Method> method_of(Int max_k, Int depth, bool use_known = false) {
-  return std::make_unique<CostelloWatts>(max_k, CostelloWattsOptions{depth, use_known});
+std::unique_ptr<Method> method_of(bool buchstab, Int max_k, Int depth) {
+  if (buchstab) return std::make_unique<Buchstab>(max_k, BuchstabOptions{depth});
+  return std::make_unique<CostelloWatts>(max_k, CostelloWattsOptions{depth});
 }
 
 }  // namespace
@@ -35,7 +37,7 @@ TEST_CASE("the sieve sums its steps", "[bounds]") {
 
 TEST_CASE("the least search is Algorithm 2", "[bounds]") {
   const Int depth = GENERATE(1, 3, 6, 7);
-  const auto method = method_of(400, depth);
+  const auto method = method_of(GENERATE(false, true), 400, depth);
   const std::vector<Int> bounds = least_bounds(*method);
   REQUIRE(bounds[400] > method->short_limit());
   for (Int k = 1, m = 1; k <= 400 && m < method->short_limit() + 20'000; ++k) {
@@ -46,8 +48,8 @@ TEST_CASE("the least search is Algorithm 2", "[bounds]") {
 }
 
 TEST_CASE("any stretch of the sieve agrees with the recursion", "[bounds]") {
-  const Int depth = GENERATE(2, 6);
-  const auto method = method_of(3000, depth);
+  const Int depth = GENERATE(1, 2, 6);
+  const auto method = method_of(GENERATE(false, true), 3000, depth);
   const Int limit = grid_bound(*method, 2900);
   const auto form = method->step_form(limit + 1000);
   Draw draw;
@@ -63,7 +65,8 @@ TEST_CASE("any stretch of the sieve agrees with the recursion", "[bounds]") {
 }
 
 TEST_CASE("the grid search ends on a crossing", "[bounds]") {
-  const auto method = method_of(3000, 6);
+  const bool buchstab = GENERATE(false, true);
+  const auto method = method_of(buchstab, 3000, 6);
   const std::vector<Int> least = least_bounds(*method);
   for (Int k = 1; k <= 3000; k += 1 + k / 10) {
     const Int bound = grid_bound(*method, k);
@@ -72,6 +75,6 @@ TEST_CASE("the grid search ends on a crossing", "[bounds]") {
     CHECK(method->lower(bound, k) > 0);
     CHECK(method->lower((c - 1) * k * k / 10'000, k) == 0);
     CHECK(bound >= least[k]);
-    CHECK(bound == grid_bound(*method_of(k, 6), k));
+    CHECK(bound == grid_bound(*method_of(buchstab, k, 6), k));
   }
 }

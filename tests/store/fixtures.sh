@@ -8,6 +8,7 @@ for file in "$root"/tests/data/format-*/*.h5; do
   cp "$file" copy.h5
   chmod u+w copy.h5
   expect 0 jbound info copy.h5
+  expect 0 jbound verify copy.h5
   expect 0 jbound --resume copy.h5
   same "$(jbound export copy.h5)" "$(<"${file%.h5}.csv")"
 done

@@ -6,6 +6,8 @@
 #include <random>
 
 #include "jbound/arith/primes.hpp"
+#include "jbound/windows/plain.hpp"
+#include "jbound/windows/window_tables.hpp"
 
 namespace jbound {
 
@@ -18,6 +20,20 @@ inline Int brute_phi(const Primes& primes, Int b, Int m, Int k) {
     count += i > k ? 1 : 0;
   }
   return count;
+}
+
+/// Tables of depth first to last for n <= length, by sliding a window over each period.
+inline WindowTables short_tables(Int first, Int last, Int length) {
+  WindowTables tables;
+  for (Int depth = first; depth <= last; ++depth) {
+    const PlainWindows windows(depth);
+    for (Int n = 0; n <= length; ++n) {
+      const Extremes extremes = windows.extremes(2 * n);
+      tables[depth].least.push_back(extremes.least);
+      tables[depth].most.push_back(extremes.most);
+    }
+  }
+  return tables;
 }
 
 /// The same numbers in every run.

@@ -12,6 +12,7 @@ enum ExitStatus : int { kDone = 0, kFailed = 1, kBadInput = 2, kStopped = 75 };
 int run_command(const Arguments& arguments, Master& master);
 
 int job_command(const Arguments& arguments, Master& master);
+int verify_command(const Arguments& arguments, Master& master);
 int phi_command(const Arguments& arguments);
 
 /// Writes to stdout; throws if that fails.

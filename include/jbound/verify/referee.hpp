@@ -1,0 +1,58 @@
+// A second implementation of both methods, written to be read. It shares no primes, tables, sieve
+// or recursion with the tuned code, and throws if a sum or product overflows.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "jbound/windows/window_tables.hpp"
+
+namespace jbound::referee {
+
+/// The first `count` primes, from index 1.
+std::vector<Int> first_primes(Int count);
+
+/// The exact extremes among n consecutive odd integers, at one depth up to 8.
+class Exact {
+ public:
+  explicit Exact(Int depth);
+  [[nodiscard]] Int least(Int n) const;
+  [[nodiscard]] Int most(Int n) const;
+
+ private:
+  std::vector<std::int32_t> least_;  // for n from 0 to the period
+};
+
+/// phi_low of docs/costello-watts.md.
+class CostelloWatts {
+ public:
+  CostelloWatts(Int max_k, Int depth, bool use_known);
+  Int phi_low(Int m, Int k);
+
+ private:
+  Int theorem(Int m, Int k);
+
+  std::vector<Int> p_;
+  std::vector<Exact> exact_;  // at depth - 1
+  bool use_known_;
+  std::map<Int, std::vector<std::int32_t>> memo_;  // by k, for short lengths; -1 is unknown
+};
+
+/// L and U of docs/buchstab.md, for n consecutive odd integers.
+class Buchstab {
+ public:
+  Buchstab(Int max_k, Int depth, bool use_known, Int closure, const WindowTables& deep);
+  [[nodiscard]] Int lower(Int n, Int k) const;
+  [[nodiscard]] Int upper(Int n, Int k) const;
+
+ private:
+  std::vector<Int> p_;
+  std::vector<Exact> exact_;  // at depth - 1
+  Int depth_;
+  Int closure_;
+  // For n <= closure_, at k - depth_. Past the last row, L is 0 and U is unchanged.
+  std::vector<std::vector<std::int32_t>> lower_;
+  std::vector<std::vector<std::int32_t>> upper_;
+};
+
+}  // namespace jbound::referee

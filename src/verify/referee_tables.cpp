@@ -1,0 +1,90 @@
+// The referee's primes and exact tables. Up to depth 8 no number here exceeds 2^48.
+#include <algorithm>
+#include <numeric>
+
+#include "checked.hpp"
+#include "jbound/arith/dispatch.hpp"
+#include "jbound/verify/referee.hpp"
+
+namespace jbound::referee {
+namespace {
+
+constexpr Int kBlock = 128;
+
+/// Raises widest[x] to the spans of first + x steps that start or end at *u.
+JBOUND_VECTORISED void widen(const std::int32_t* __restrict u, Int first,
+                             std::int32_t* __restrict widest) {
+  for (Int x = 0; x < kBlock; ++x) {
+    widest[x] = std::max({widest[x], u[first + x] - u[0], u[0] - u[-first - x]});
+  }
+}
+
+}  // namespace
+
+std::vector<Int> first_primes(Int count) {
+  std::vector<Int> primes;
+  for (Int limit = 32; std::ssize(primes) <= count; limit *= 2) {
+    primes = {1};
+    std::vector<bool> composite(limit);
+    for (Int n = 2; n < limit && std::ssize(primes) <= count; ++n) {
+      if (composite[n]) continue;
+      primes.push_back(n);
+      for (Int multiple = n * n; multiple < limit; multiple += n) composite[multiple] = true;
+    }
+  }
+  return primes;
+}
+
+// The survivors are 2 u_i + 1. A window of n holds x of them wherever it lies just when no span
+// u_(i+x) - u_i exceeds n. Let e_i = |(2 u_i + 1) count - (2 i + 1) period|, which is periodic.
+// Then 2 count span <= 2 x period + e_i + e_(i+x). So spans are tried from the end with the greater
+// e, greatest first, until 2 e is too small to give a wider one.
+Exact::Exact(Int depth) {
+  const std::vector<Int> p = first_primes(require_range("the depth", depth, 1, 8));
+  const Int period = std::accumulate(p.begin() + 2, p.end(), Int{1}, multiply);
+  std::vector<std::int32_t> u;
+  for (std::int32_t at = 0; at < period; ++at) {
+    const auto divides = [&](Int prime) { return (2 * at + 1) % prime == 0; };
+    if (std::none_of(p.begin() + 2, p.end(), divides)) u.push_back(at);
+  }
+  const Int count = std::ssize(u);
+  const Int middle = (1 + kBlock / count + 1) * count;  // leaves room for spans on both sides
+  while (std::ssize(u) < 3 * middle) u.push_back(u[u.size() - count] + std::int32_t(period));
+
+  std::vector<std::pair<Int, Int>> ends;  // e_i and i
+  for (Int i = middle; i < middle + count; ++i) {
+    ends.emplace_back(std::abs((2 * Int{u[i]} + 1) * count - (2 * i + 1) * period), i);
+  }
+  std::sort(ends.rbegin(), ends.rend());
+
+  least_.resize(period + 1);
+  for (Int first = 1; first <= count; first += kBlock) {
+    std::vector<std::int32_t> widest(kBlock);
+    const Int size = std::min(kBlock, count + 1 - first);
+    const auto could_widen = [&](Int e) {
+      for (Int x = 0; x < size; ++x) {
+        if (count * (widest[x] + 1) <= (first + x) * period + e) return true;
+      }
+      return false;
+    };
+    for (Int at = 0; at < count && (at % 64 != 0 || could_widen(ends[at].first)); ++at) {
+      widen(&u[ends[at].second], first, widest.data());
+    }
+    for (Int x = 0; x < size; ++x) least_[widest[x]] = std::int32_t(first + x);
+  }
+  for (Int n = 1; n <= period; ++n) least_[n] = std::max(least_[n], least_[n - 1]);
+}
+
+Int Exact::least(Int n) const {
+  const Int period = std::ssize(least_) - 1;
+  return add(multiply(n / period, least_[period]), least_[n % period]);
+}
+
+// What the window does not hold of some whole periods, the rest of them holds.
+Int Exact::most(Int n) const {
+  const Int period = std::ssize(least_) - 1;
+  const Int whole = multiply(divide_up(n, period), period);
+  return least(whole) - least(whole - n);
+}
+
+}  // namespace jbound::referee

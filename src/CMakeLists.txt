@@ -1,5 +1,6 @@
 # The mathematics: no MPI, HDF5 or command line.
-file(GLOB mathematics CONFIGURE_DEPENDS arith/*.cpp windows/*.cpp bounds/*.cpp verify/*.cpp)
+list(TRANSFORM library_folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+file(GLOB mathematics CONFIGURE_DEPENDS ${patterns})
 add_library(jbound STATIC ${mathematics})
 add_library(jbound::jbound ALIAS jbound)
 set_target_properties(jbound PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -11,7 +12,7 @@ target_link_libraries(jbound PUBLIC jbound::gmpxx jbound::gmp
                              PRIVATE jbound::mpfr jbound::primesieve fmt::fmt)
 # Unroll-and-jam turns the byte loops of the window scans scalar, which makes them 30 times slower.
 target_compile_options(jbound PRIVATE -fno-semantic-interposition
-  $<$<CXX_COMPILER_ID:GNU>:-fno-loop-unroll-and-jam>)
+  $<$<CXX_COMPILER_ID:GNU>:--param=unroll-jam-max-unroll=1>)
 
 # The rest of the program, as a library for the tests.
 file(GLOB program CONFIGURE_DEPENDS cluster/*.cpp store/*.cpp tasks/*.cpp report/*.cpp app/*.cpp)
@@ -23,5 +24,5 @@ target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads
           nlohmann_json::nlohmann_json)
 
 add_executable(jbound_cli app/main.cpp)
-set_target_properties(jbound_cli PROPERTIES OUTPUT_NAME jbound)
+set_target_properties(jbound_cli PROPERTIES OUTPUT_NAME jbound INSTALL_RPATH_USE_LINK_PATH ON)
 target_link_libraries(jbound_cli PRIVATE jbound_program)

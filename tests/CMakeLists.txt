@@ -31,3 +31,4 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
                        ENVIRONMENT "JBOUND_BUILD_DIR=${PROJECT_BINARY_DIR}")
 endforeach()
+set_tests_properties(app.clone app.sanitizers PROPERTIES LABELS rebuild RUN_SERIAL ON)

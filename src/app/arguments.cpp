@@ -23,7 +23,8 @@ Numbers may be typed as 10000, 1e4, 10^4 or 10_000. `jbound COMMAND --help` says
 Exit status: 0 done; 1 failed; 2 bad usage or input; 75 stopped early and resumable.)";
 
 CLI::Option* value(CLI::App& app, const char* name, const char* type, const char* help) {
-  return app.add_option(name)->description(help)->type_name(type);
+  CLI::Option* option = app.add_option(name)->description(help)->type_name(type);
+  return name[0] == '-' ? option->take_last() : option;  // so a batch file's default can be changed
 }
 
 void flag(CLI::App& app, const char* name, const char* help) {

@@ -19,11 +19,11 @@ RunOptions run_options(const Arguments& arguments) {
   const std::string usual = job == "bounds" ? "jbound.h5" : "jbound-" + job + ".h5";
   RunOptions options{arguments.text("--resume", arguments.text("--output", usual)),
                      arguments.has("--overwrite"), arguments.has("--quiet")};
-  for (const auto& [name, seconds] : {std::pair{"--checkpoint-every", &options.checkpoint_every},
-                                      std::pair{"--time-limit", &options.time_limit}}) {
-    if (arguments.has(name)) *seconds = parse_duration(name, arguments.text(name));
+  if (const std::string name = "--checkpoint-every"; arguments.has(name)) {
+    options.checkpoint_every = parse_duration(name, arguments.text(name));
   }
-  if (options.time_limit == 0) options.time_limit = RunOptions{}.time_limit;  // as in SLURM
+  const double limit = parse_duration("--time-limit", arguments.text("--time-limit", "0"));
+  if (limit > 0) options.time_limit = limit;  // 0 is none, as in SLURM
   return options;
 }
 

@@ -1,51 +1,6 @@
-#include <malloc.h>
-
-#include "jbound/app/commands.hpp"
-#include "jbound/cluster/signals.hpp"
+#include "jbound/app/program.hpp"
 #include "jbound/tasks/job.hpp"
 
-namespace {
-
-using namespace jbound;
-
-/// Units allocate the same buffers again and again; fresh pages for each cost a fifth of a run.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
-  mallopt(M_TRIM_THRESHOLD, 32 << 20);
-#endif
-}
-
-/// Rank 0 alone reads the command line and the files, prints, and gives the exit status.
-int lead(World& world, int argc, const char* const* argv) {
-  Master master(world, make_worker);
-  try {
-    return run_command(parse_arguments(argc, argv), master);
-  } catch (const InputError& error) {
-    remark(error.what());
-    return kBadInput;
-  } catch (const std::exception& error) {
-    remark(describe(error));
-    return kFailed;
-  }
-}
-
-}  // namespace
-
 int main(int argc, char** argv) {
-  catch_stop_signals();
-  keep_freed_memory();
-  int status = kDone;
-  try {
-    World world;
-    if (world.rank() == 0) {
-      status = lead(world, argc, argv);
-    } else {
-      serve(world, make_worker);
-    }
-  } catch (const std::exception& error) {
-    remark(describe(error));
-    status = kFailed;
-  }
-  exit_process(status);
+  jbound::run_program(argc, argv, jbound::make_worker);
 }

@@ -7,6 +7,8 @@
 #include <list>
 #include <thread>
 
+#include "jbound/cluster/node_memory.hpp"
+
 namespace jbound {
 namespace {
 
@@ -24,7 +26,28 @@ int count_of(const Message& message) {
   return static_cast<int>(message.size());
 }
 
+/// The table memory of the ranks on this node. It is never freed: an abandoned unit may use it.
+TableMemory* join_node(const mpi::communicator& world) {
+  MPI_Comm handle = MPI_COMM_NULL;
+  BOOST_MPI_CHECK_RESULT(MPI_Comm_split_type,
+                         (world, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &handle));
+  const mpi::communicator node(handle, mpi::comm_take_ownership);
+  if (node.size() == 1) return &TableMemory::local();
+  Message address = node.rank() == 0 ? NodeMemory::create() : Message(NodeMemory::kAddressSize);
+  mpi::broadcast(node, address.data(), count_of(address), 0);
+  static auto* const memory = new NodeMemory(address);
+  return memory;
+}
+
 }  // namespace
+
+std::optional<int> unjoined_task() {
+  const char* tasks = std::getenv("SLURM_STEP_NUM_TASKS");
+  const char* task = std::getenv("SLURM_PROCID");
+  if (launched() || tasks == nullptr || task == nullptr || std::atoi(tasks) < 2)
+    return std::nullopt;
+  return std::atoi(task);
+}
 
 struct World::Mpi {
   struct Outgoing {
@@ -46,6 +69,7 @@ World::World() {
   mpi_ = std::make_unique<Mpi>();
   rank_ = mpi_->world.rank();
   size_ = mpi_->world.size();
+  memory_ = join_node(mpi_->world);
 }
 
 World::~World() {

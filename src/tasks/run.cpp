@@ -9,6 +9,8 @@
 namespace jbound {
 namespace {
 
+constexpr double kUsualInterval = 30;
+
 /// The stored document, made ready to serve the request.
 Document reconcile(Document stored, const Document& request, const std::string& path) {
   std::vector<std::string> conflicts;
@@ -56,7 +58,7 @@ RunResult run_job(Master& master, const Document& request, const RunOptions& opt
   save(false);
 
   Progress progress(options.quiet, [&] { return job->status(); });
-  double saved_at = 0;
+  double due = options.checkpoint_every.value_or(kUsualInterval);
   bool unsaved = false;
   const auto heartbeat = [&](bool merged) {
     unsaved = unsaved || merged;
@@ -64,10 +66,11 @@ RunResult run_job(Master& master, const Document& request, const RunOptions& opt
     if (master.signal() != 0) result.stop_reason = signal_name(master.signal());
     if (now >= options.time_limit) result.stop_reason = "the time limit";
     if (!result.stop_reason.empty()) return false;
-    if (unsaved && now - saved_at >= options.checkpoint_every) {
+    if (unsaved && now >= due) {
       unsaved = false;
       save(false);
-      saved_at = progress.elapsed();
+      const double cost = progress.elapsed() - now;
+      due = now + cost + options.checkpoint_every.value_or(std::max(kUsualInterval, 100 * cost));
     }
     progress.tick();
     return true;

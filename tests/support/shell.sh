@@ -86,6 +86,15 @@ ended() {
   same "$status" "$2"
 }
 
+# rank_pid LAUNCHER RANK: the process of one rank of an mpirun that this script started.
+rank_pid() {
+  local pid
+  for pid in $(ps -o pid= --ppid "$1"); do
+    if grep -qsxz "OMPI_COMM_WORLD_RANK=$2" "/proc/$pid/environ"; then echo "$pid" && return; fi
+  done
+  return 1
+}
+
 # rows FILE: how many k it holds.
 rows() { jbound export "$1" 2>/dev/null | tail -n +2 | wc -l; }
 has_rows() { (($(rows "$1") >= $2)); }

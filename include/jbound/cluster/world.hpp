@@ -17,6 +17,9 @@ struct Envelope {
   Message message;
 };
 
+/// This task's number, if srun started several tasks and gave them no way to join in MPI.
+std::optional<int> unjoined_task();
+
 /// Starts MPI if a launcher started this process; else the process is a world of one, at no cost.
 /// Only the thread that made it may use it, except for table_memory().
 class World {

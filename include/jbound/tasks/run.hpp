@@ -11,7 +11,8 @@ struct RunOptions {
   std::string file;
   bool overwrite = false;
   bool quiet = false;
-  double checkpoint_every = 30;  ///< seconds
+  /// In seconds. By default 30, or 100 times what the last checkpoint took if that is more.
+  std::optional<double> checkpoint_every = {};
   double time_limit = std::numeric_limits<double>::infinity();
 };
 

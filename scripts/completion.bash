@@ -1,0 +1,24 @@
+# shellcheck shell=bash
+# Bash completion for jbound. Commands and options are read from its help.
+_jbound() {
+  local word=$2 words='' command=()
+  if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} != -* ]]; then command=("${COMP_WORDS[1]}"); fi
+  case $3 in
+    --method) words='costello-watts buchstab both' ;;
+    --search) words='auto least grid' ;;
+    --format)
+      words='csv json bfile gp latex compact'
+      [[ ${command[*]} != plot ]] || words='png svg pdf'
+      ;;
+    --column) words='p_k lower exact buchstab costello_watts upper start log10_kanold log10_stevens' ;;
+    *)
+      if [[ $word == -* ]]; then
+        words=$("$1" "${command[@]}" --help 2>/dev/null | sed -n 's/^  \(-.,\)\?\(--[a-z-]*\).*/\2/p')
+      elif ((COMP_CWORD == 1)); then
+        words=$("$1" --help 2>/dev/null | sed -n '/^Subcommands:/,/^$/s/^  \([a-z]\+\) .*/\1/p')
+      fi
+      ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+complete -o default -F _jbound jbound

@@ -1,0 +1,38 @@
+# What `cmake --install` and the Debian package hold.
+include(CMakePackageConfigHelpers)
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/jbound")
+
+install(TARGETS jbound_cli)
+install(PROGRAMS jobs/jbound-slurm TYPE BIN)
+install(DIRECTORY jobs DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound"
+        USE_SOURCE_PERMISSIONS FILES_MATCHING PATTERN "*.sbatch")
+install(FILES docs/jbound.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES scripts/completion.bash RENAME jbound
+        DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC FILES_MATCHING PATTERN "*.md")
+
+install(TARGETS jbound EXPORT jbound)
+foreach(folder IN LISTS library_folders)
+  install(DIRECTORY include/jbound/${folder} DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/jbound")
+endforeach()
+install(EXPORT jbound NAMESPACE jbound:: FILE targets.cmake DESTINATION "${package_dir}")
+file(WRITE "${PROJECT_BINARY_DIR}/package/jbound-config.cmake" [[
+include("${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/targets.cmake")
+]])
+write_basic_package_version_file(package/jbound-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES src/dependencies.cmake "${PROJECT_BINARY_DIR}/package/jbound-config.cmake"
+              "${PROJECT_BINARY_DIR}/package/jbound-config-version.cmake"
+        DESTINATION "${package_dir}")
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The jbound developers")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS openmpi-bin)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gnuplot-nox)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgmp-dev, libmpfr-dev, libprimesieve-dev, libfmt-dev")
+include(CPack)

@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# kill -9 of the master or a worker at seeded moments, each time resuming on other ranks.
+# JBOUND_KILLS sets the number of kills.
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+export OMPI_MCA_odls_base_sigkill_timeout=0
+RANDOM=2012
+
+requests=("--kmax 10100")
+for index in "${!requests[@]}"; do
+  read -ra job <<<"${requests[index]}"
+  expect 0 on 2 "${job[@]}" -o "whole-$index.h5"
+done
+
+facts() { jbound export "$1" 2>/dev/null | awk -F , 'NR > 1 { for (i = 3; i <= NF; i++) if ($i != "") print $1, i, $i }' | sort; }
+
+masters=0 workers=0 runs=0 ranks=2
+while ((masters + workers < ${JBOUND_KILLS:-20})); do
+  index=$((runs++ % ${#requests[@]}))
+  read -ra job <<<"${requests[index]}"
+  facts "whole-$index.h5" >truth
+  rm -f run.h5
+  : >held
+  for ((kills = 0; kills < 5 && masters + workers < ${JBOUND_KILLS:-20}; kills++)); do
+    ranks=$(((ranks - 1 + RANDOM % 2) % 3 + 2)) # 2 to 4, and not as before
+    victim=$((RANDOM % 2 * (1 + RANDOM % (ranks - 1)))) pause=$((RANDOM % 700))
+    "${launch[@]}" "$ranks" jbound "${job[@]}" -o run.h5 --checkpoint-every 0s >log 2>&1 &
+    launcher=$!
+    eventually test -e run.h5
+    sleep "$(calc "$pause / 1000")"
+    if pid=$(rank_pid "$launcher" "$victim"); then kill -KILL "$pid" 2>/dev/null || true; fi
+    if wait "$launcher"; then continue; else same $? 137; fi
+    if ((victim == 0)); then ((++masters)); else ((++workers)); fi
+
+    facts run.h5 >now
+    same "$(comm -23 now truth)" "" # nothing is wrong,
+    same "$(comm -13 now held)" ""  # and nothing that was saved is lost
+    mv now held
+    (($(find . -name '.*jbound*' | wc -l) <= 2)) || fail "temporary files pile up"
+  done
+  expect 0 on $((ranks - 1)) --resume run.h5
+  same_values "whole-$index.h5" run.h5
+  same "$(find . -name '.*jbound*')" ""
+done
+echo "$masters kills of the master and $workers of a worker, in $runs runs; all values identical"

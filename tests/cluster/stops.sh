@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Signals, time limits, a failing worker and a second job: no finished unit is lost.
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+
+job=(--kmin 20001 --kmax 20250 --method costello-watts --quiet)
+expect 0 on 2 "${job[@]}" -o whole.h5
+
+all_stuck() { (($(grep -c stuck units) == 3)); }
+finished() { awk '{ sum += $2 } END { print sum }' units; }
+
+# Starts three ranks, and waits until each is inside an endless unit.
+start_stuck() {
+  rm -f units jbound.h5
+  FAULT=hang "${launch[@]}" 3 faulty_probe "${job[@]}" "$@" 2>log &
+  launcher=$!
+  eventually all_stuck
+}
+
+for case in TERM:0 INT:0 USR1:0 TERM:2; do
+  start_stuck --checkpoint-every 1h
+  sleep 0.3 # the last result may still be on its way
+  same "$(rows jbound.h5)" 0
+  kill "-${case%:*}" "$(rank_pid "$launcher" "${case#*:}")"
+  ended "$launcher" 75
+  contains "$(<log)" "stopped by SIG${case%:*}"
+  contains "$(<log)" "--resume jbound.h5"
+  same "$(rows jbound.h5)" "$(finished)"
+done
+expect 0 on 2 --resume jbound.h5
+same_values whole.h5 jbound.h5
+
+start_stuck --time-limit 0:03
+ended "$launcher" 75
+contains "$(<log)" "stopped by the time limit"
+same "$(rows jbound.h5)" "$(finished)"
+
+# The interval alone brings every finished unit to the disk. A kill then leaves no lock that blocks.
+start_stuck --checkpoint-every 200ms
+eventually has_rows jbound.h5 "$(finished)"
+refused "in use by another jbound job" jbound "${job[@]}"
+refused "in use by another jbound job" on 2 "${job[@]}" --overwrite
+shared=$(for rank in 0 1 2; do
+  awk '/memfd:jbound-tables/ { print $3, $5 }' "/proc/$(rank_pid "$launcher" "$rank")/maps" | sort -u
+done | sort | uniq -c | awk '{ print $1 }' | sort -u)
+same "$shared" 3 # each table is mapped by all three ranks
+kill -KILL "$(rank_pid "$launcher" 0)"
+ended "$launcher" 137
+same "$(rows jbound.h5)" "$(finished)"
+expect 0 jbound "${job[@]}"
+same_values whole.h5 jbound.h5
+
+rm jbound.h5
+FAULT=throw expect 1 "${launch[@]}" 2 faulty_probe "${job[@]}" --checkpoint-every 1h
+same "$err" "jbound: rank 1: out of chalk"
+has_rows jbound.h5 1
+expect 0 on 3 --resume jbound.h5
+same_values whole.h5 jbound.h5
+same "$(find . -name '.*jbound*')" ""

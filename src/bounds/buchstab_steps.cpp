@@ -45,7 +45,7 @@ class Buchstab::Form final : public StepForm {
     full_falls_ = table("full", [&] {
       std::vector<Steps> steps;
       append_falls(i, 1, steps);
-      return sum_steps(steps, ceil_div(max_n, p_[i]) + 1);
+      return summed_weights(steps, ceil_div(max_n, p_[i]) + 1);
     });
     full_from_ = i;
   }

@@ -25,7 +25,7 @@ class CostelloWatts::Form final : public StepForm {
         steps.push_back(Steps::periodic(minus_one_, p_[j], 1));
         append_levels(2, j, p_[j], steps);
       }
-      return sum_steps(steps, period);
+      return summed_weights(steps, period);
     });
     shallow_overlap_ = overlap_table("shallow", head_level_ + 1, period);
 
@@ -82,7 +82,7 @@ class CostelloWatts::Form final : public StepForm {
     return table(name, [&] {
       std::vector<Steps> steps;
       append_levels(2, j, 1, steps);
-      return sum_steps(steps, size);
+      return summed_weights(steps, size);
     });
   }
 

@@ -97,8 +97,14 @@ std::vector<Weight> sum_steps(std::span<const Steps> steps, Int size) {
   StepSieve sieve(0, size);
   sieve.add(steps, 0);
   while (sieve.advance()) {
-    for (const Weight cell : sieve.cells()) sums.push_back(to_weight(cell));
+    sums.insert(sums.end(), sieve.cells().begin(), sieve.cells().end());
   }
+  return sums;
+}
+
+std::vector<Weight> summed_weights(std::span<const Steps> steps, Int size) {
+  std::vector<Weight> sums = sum_steps(steps, size);
+  for (const Weight sum : sums) to_weight(sum);
   return sums;
 }
 

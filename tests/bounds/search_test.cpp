@@ -78,3 +78,15 @@ TEST_CASE("the grid search ends on a crossing", "[bounds]") {
     CHECK(bound == grid_bound(*method_of(buchstab, k, 6), k));
   }
 }
+
+TEST_CASE("the sieve serves k whose tables have hundreds of levels", "[bounds]") {
+  const auto check = [](const Method& method) {
+    const Int k = method.max_k();
+    const Int end = grid_bound(method, k) / 2 * 2 + 2;
+    const Int m = sieve_crossings(*method.step_form(end), end - 100'000, end, k).at(k);
+    CHECK(method.margin(m, k) > 0);
+    CHECK((m == end - 100'000 || method.margin(m - 2, k) <= 0));
+  };
+  check(CostelloWatts(25'000));
+  check(Buchstab(25'000, {6, false, 2048}));
+}

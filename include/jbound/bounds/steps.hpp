@@ -97,7 +97,11 @@ class StepSieve {
   std::vector<Cursor> sparse_;  // the others
 };
 
-/// The summed steps at 0 <= x < size.
+/// The summed steps at 0 <= x < size. Every prime steps at x = 1, so that sum may exceed
+/// kMaxWeight.
 std::vector<Weight> sum_steps(std::span<const Steps> steps, Int size);
+
+/// The same sums, checked for use as weights.
+std::vector<Weight> summed_weights(std::span<const Steps> steps, Int size);
 
 }  // namespace jbound

@@ -10,6 +10,12 @@ target_include_directories(jbound PUBLIC
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(jbound PUBLIC jbound::gmpxx jbound::gmp
                              PRIVATE jbound::mpfr jbound::primesieve fmt::fmt)
+# The shipped tables, as a string literal for windows/built_in.cpp.
+set(tables_file "${PROJECT_SOURCE_DIR}/results/window-tables.txt")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${tables_file}")
+file(READ "${tables_file}" tables_text)
+file(CONFIGURE OUTPUT window-tables.inc CONTENT "R\"(@tables_text@)\"\n" @ONLY)
+target_include_directories(jbound PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 # Unroll-and-jam turns the byte loops of the window scans scalar, which makes them 30 times slower.
 target_compile_options(jbound PRIVATE -fno-semantic-interposition
   $<$<CXX_COMPILER_ID:GNU>:--param=unroll-jam-max-unroll=1>)

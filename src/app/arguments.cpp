@@ -45,7 +45,8 @@ void add_run_options(CLI::App& app) {
 
 void add_method_options(CLI::App& app) {
   value(app, "--depth", "S",
-        "Depth of the exact tables, 1 to 8 (default 6 for costello-watts, 8 for buchstab)");
+        "Depth of the exact tables (costello-watts: 1 to 8, default 6; buchstab: default all)");
+  value(app, "--tables", "FILE", "For buchstab, tables from `jbound tables` instead of its own");
   flag(app, "--use-known", "Rely on the published h(k), k <= 64");
 }
 
@@ -58,6 +59,17 @@ void add_bounds(CLI::App& app) {
   add_method_options(app);
   value(app, "--resume", "FILE", "Carry on any job, with the parameters in its file");
   add_run_options(app);
+}
+
+void add_jobs(CLI::App& app) {
+  CLI::App& tables = *app.add_subcommand("tables", "Compute exact window tables, for --tables");
+  value(tables, "--depth", "S", "The number of primes, 2 to 15")->required();
+  value(tables, "--length", "M", "The longest window, at most 2^20 (default 65536)");
+  value(tables, "--stretch", "N", "Window starts per unit of work (default 2^18)");
+  value(tables, "--lifts", "N",
+        "How many of the last primes are added by pruned lifts (default 4)");
+  value(tables, "--band-ratio", "N", "The range of lengths that share a filter (default 3)");
+  add_run_options(tables);
 }
 
 void add_queries(CLI::App& app) {
@@ -85,6 +97,7 @@ void add_queries(CLI::App& app) {
   value(verify, "FILE", "", "A result file")->required();
   value(verify, "--sample", "N", "Check only N values of each column");
   value(verify, "--seed", "N", "Chooses the sample (default 1)");
+  value(verify, "--tables", "FILE", "Compare the tables that the bounds rest on with these");
   flag(verify, "-q,--quiet", "Show no progress");
 }
 
@@ -113,6 +126,7 @@ Arguments parse_arguments(int argc, const char* const* argv) {
   app.get_formatter()->column_width(28);
   app.set_version_flag("--version", "jbound " JBOUND_VERSION);
   add_bounds(app);
+  add_jobs(app);
   add_queries(app);
   app.require_subcommand(0, 1);
   app.footer(kFooter);

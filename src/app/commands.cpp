@@ -48,7 +48,7 @@ void remark(const std::string& text) {
 
 int run_command(const Arguments& arguments, Master& master) {
   const std::string& command = arguments.command;
-  if (command == "bounds") return job_command(arguments, master);
+  if (is_job(command)) return job_command(arguments, master);
   if (command == "verify") return verify_command(arguments, master);
   release_stop_signals();
   if (command == "phi") return phi_command(arguments);

@@ -49,7 +49,8 @@ int phi_command(const Arguments& arguments) {
   if (m < 0) throw InputError("the length M must not be negative");
   const Int k = require_range("K", arguments.number("K"), 1, kMaxK);
   const bool upper = arguments.has("--upper");
-  const Document request = method_request(arguments, upper ? "buchstab" : "costello-watts");
+  const Document request =
+      method_request(arguments, upper || arguments.has("--tables") ? "buchstab" : "costello-watts");
   if (method_columns(request).size() > 1) {
     throw InputError("phi prints one integer, so --method must be costello-watts or buchstab");
   }

@@ -2,10 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "jbound/app/text.hpp"
-#include "jbound/tasks/job.hpp"
+#include "jbound/store/table_file.hpp"
 #include "jbound/tasks/methods.hpp"
 #include "jbound/tasks/samples.hpp"
+#include "jbound/tasks/tables_job.hpp"
+#include "jbound/tasks/verify_tables.hpp"
+#include "jbound/windows/built_in.hpp"
 
 namespace jbound {
 namespace {
@@ -22,29 +27,50 @@ std::string kstep_text(const std::string& typed) {
   return text + "%";
 }
 
+/// The deep tables for --depth, from --tables, else the resumed file, else those built in.
+void choose_tables(const Arguments& arguments, Document& request) {
+  const bool resumed = arguments.has("--resume") && !arguments.has("--tables");
+  WindowTables tables = resumed ? tables_used(request) : built_in_tables();
+  if (arguments.has("--tables")) tables = deep_part(read_tables(arguments.text("--tables")));
+  const Int deepest = kMaxPeriodDepth + std::ssize(tables);
+  const Int depth =
+      require_range("with these tables, --depth", arguments.number("--depth", deepest), 1, deepest);
+  request.attributes["buchstab_depth"] = depth;
+  set_tables_used(request, deep_part(tables, depth));
+}
+
 /// Sets each parameter that an option names. Throws if the job has no such parameter.
 void apply_options(const Arguments& arguments, Document& request) {
   Attributes& attributes = request.attributes;
-  const auto set = [&](const std::string& option, const std::string& name, const Attribute& value) {
+  const auto set = [&](const std::string& option, const auto& read) {
+    if (!arguments.has(option)) return;
+    std::string name = option.substr(2);
+    std::ranges::replace(name, '-', '_');
     if (!attributes.contains(name)) {
-      throw InputError(option + " does not apply to the job '" + request.text("job") + "'");
+      throw InputError(
+          fmt::format("{} does not apply to the job '{}'", option, request.text("job")));
     }
-    attributes[name] = value;
+    attributes[name] = read(option);
   };
-  for (const std::string name : {"kmin", "kmax"}) {
-    if (arguments.has("--" + name)) set("--" + name, name, arguments.number("--" + name));
+  const auto number = [&](const std::string& option) { return arguments.number(option); };
+  const auto text = [&](const std::string& option) { return arguments.text(option); };
+  for (const char* option :
+       {"--kmin", "--kmax", "--length", "--stretch", "--lifts", "--band-ratio"}) {
+    set(option, number);
   }
-  for (const std::string name : {"method", "search"}) {
-    if (arguments.has("--" + name)) set("--" + name, name, arguments.text("--" + name));
+  set("--method", text);
+  set("--search", text);
+  set("--use-known", [](const std::string&) { return 1; });
+  set("--kstep", [&](const std::string& option) { return kstep_text(text(option)); });
+  if (request.text("job") != "bounds") set("--depth", number);
+  if (arguments.has("--depth") && attributes.contains("costello_watts_depth")) {
+    attributes["costello_watts_depth"] = number("--depth");
   }
-  if (arguments.has("--use-known")) set("--use-known", "use_known", 1);
-  if (arguments.has("--kstep")) set("--kstep", "kstep", kstep_text(arguments.text("--kstep")));
-  if (!arguments.has("--depth")) return;
-  if (attributes.erase("costello_watts_depth") > 0) {
-    attributes["costello_watts_depth"] = arguments.number("--depth");
+  if (!attributes.contains("buchstab_depth")) {
+    if (arguments.has("--tables")) throw InputError("--tables serves only the method buchstab");
+  } else if (!arguments.has("--resume") || arguments.has("--depth") || arguments.has("--tables")) {
+    choose_tables(arguments, request);
   }
-  if (attributes.erase("buchstab_depth") > 0)
-    attributes["buchstab_depth"] = arguments.number("--depth");
 }
 
 Document method_defaults(const std::string& method) {
@@ -63,6 +89,11 @@ Document job_defaults(const Arguments& arguments) {
     std::erase_if(stored.datasets,
                   [](auto& item) { return !item.first.starts_with("tables_used/"); });
     return stored;
+  }
+  if (arguments.command == "tables") {
+    Document request{scan_defaults(), {}};
+    request.attributes.insert({{"job", "tables"}, {"depth", 0}, {"length", 65536}});
+    return request;
   }
   if (!arguments.has("--kmax")) throw InputError("--kmax is required (see jbound --help)");
   Document request = method_defaults(arguments.text("--method", "both"));

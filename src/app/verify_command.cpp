@@ -7,7 +7,8 @@ namespace jbound {
 
 int verify_command(const Arguments& arguments, Master& master) {
   constexpr Int kMostShown = 20;
-  VerifyOptions options{0, arguments.number("--seed", 1), arguments.has("--quiet")};
+  VerifyOptions options{0, arguments.number("--seed", 1), arguments.has("--quiet"),
+                        arguments.text("--tables")};
   if (arguments.has("--sample")) {
     options.sample = require_range("--sample", arguments.number("--sample"), 1, kMaxK);
   } else if (arguments.has("--seed")) {

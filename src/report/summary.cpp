@@ -6,6 +6,7 @@
 
 #include "jbound/arith/constant.hpp"
 #include "jbound/arith/primes.hpp"
+#include "jbound/store/table_file.hpp"
 
 namespace jbound {
 namespace {
@@ -67,6 +68,19 @@ std::string rows_text(const Results& results) {
   return text + "\n";
 }
 
+std::string tables_text(const Document& document) {
+  const Int m = document.number("length");
+  std::string text = fmt::format("{:>5} {:>8} {:>8} {:>8} {:>8}\n", "depth", "h(depth)", "m",
+                                 "phi_min", "phi_max");
+  for (const auto& [depth, table] : stored_tables(document)) {
+    const Int h = 2 * std::ranges::count(table.least, 0);
+    text += fmt::format("{:>5} {:>8} {:>8} {:>8} {:>8}\n", depth,
+                        table.least.back() > 0 ? std::to_string(h) : "-", m, table.least[m / 2],
+                        table.most.back());
+  }
+  return text;
+}
+
 /// A file's text cannot move the terminal's cursor or fake a line.
 std::string printable(std::string text) {
   std::ranges::replace_if(
@@ -77,6 +91,7 @@ std::string printable(std::string text) {
 }  // namespace
 
 std::string summary_text(const Document& document) {
+  if (document.text("job") == "tables") return tables_text(document);
   std::string text = rows_text(Results({{"", document}}));
   for (const Theorem& theorem : theorems_of(document)) {
     text += fmt::format("{}: {} (tightest at k = {})\n", theorem.column, theorem.text(),

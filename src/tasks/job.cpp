@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "jbound/store/hdf5.hpp"
 #include "jbound/tasks/bounds_job.hpp"
+#include "jbound/tasks/tables_job.hpp"
 #include "jbound/tasks/verify.hpp"
 
 namespace jbound {
@@ -17,6 +20,7 @@ struct JobKind {
 
 constexpr JobKind kJobs[] = {
     {"bounds", open_bounds_job, bounds_worker},
+    {"tables", open_tables_job, tables_worker},
 };
 
 const JobKind& kind_of(const Document& document) {
@@ -27,6 +31,10 @@ const JobKind& kind_of(const Document& document) {
 }
 
 }  // namespace
+
+bool is_job(const std::string& name) {
+  return std::ranges::any_of(kJobs, [&](const JobKind& kind) { return name == kind.name; });
+}
 
 std::unique_ptr<Job> open_job(const Document& document) {
   return kind_of(document).open(document);

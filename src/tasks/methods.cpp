@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "jbound/store/table_file.hpp"
+#include "jbound/windows/scan.hpp"
+
 namespace jbound {
 namespace {
 
@@ -37,7 +40,15 @@ CostelloWattsOptions costello_watts_options(const Document& document) {
 
 BuchstabOptions buchstab_options(const Document& document) {
   const Int depth = document.number("buchstab_depth");
-  return {require_range("--depth", depth, 1, kMaxPeriodDepth), uses_known(document)};
+  BuchstabOptions options{std::min(depth, kMaxPeriodDepth), uses_known(document)};
+  options.deep = tables_used(document);
+  const Int deepest = kMaxPeriodDepth + std::ssize(options.deep);
+  if (!options.deep.empty() && (options.deep.rbegin()->first != deepest || depth != deepest ||
+                                table_length(options.deep) > kMaxScanLength)) {
+    throw InputError("its window tables do not fit its depth");
+  }
+  require_range("with these tables, --depth", depth, 1, deepest);
+  return options;
 }
 
 std::unique_ptr<Method> make_method(const Document& document, const std::string& column, Int max_k,

@@ -97,6 +97,15 @@ PeriodTable::PeriodTable(Int depth, TableMemory& memory) {
   least_ = {memory, "period " + std::to_string(depth), [&] { return least_counts(depth); }};
 }
 
+WindowTable PeriodTable::window_table(Int length) const {
+  WindowTable table;
+  for (Int n = 0; n <= length; ++n) {
+    table.least.push_back(least(n));
+    table.most.push_back(most(n));
+  }
+  return table;
+}
+
 std::vector<PeriodTable> period_tables(Int depth, TableMemory& memory) {
   require_range("the depth", depth, 1, kMaxPeriodDepth);
   std::vector<PeriodTable> tables;

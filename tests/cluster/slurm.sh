@@ -6,7 +6,7 @@ source "$(dirname "$0")/../support/shell.sh"
 source "$root/tests/support/slurm.sh"
 export JBOUND=$build/jbound OMPI_MCA_hwloc_base_binding_policy=none
 
-completes() { (eventually job_has "$1" JobState=COMPLETED) || fail "$(cat "slurm-$1.out")"; }
+completes() { (eventually job_has "$1" JobState=COMPLETED) || fail "$(scontrol show job "$1" && tail "slurm-$1.out" "$site"/*.log)"; }
 
 expect 0 jbound --kmax 10000 -o alone.h5
 completes "$(sbatch --parsable "$root/jobs/k10000.sbatch")"
@@ -24,7 +24,7 @@ for launcher in srun mpirun; do
   (($(rows "$name") < 25000)) || fail "the run was not stopped"
   edit "$name" marked.h5 "f.attrs['mark'] = 'kept'" # it would not outlive a second --overwrite
   mv marked.h5 "$name"
-  scontrol update "JobId=$id" StartTime=now
+  scontrol update "JobId=$id" StartTime=now+2 # not within the second in which it ended
   completes "$id"
   job_has "$id" Restarts=1
   contains "$(<"slurm-$id.out")" "stopped by SIGUSR1"

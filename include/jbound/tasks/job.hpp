@@ -17,6 +17,8 @@ class Job : public Plan {
   [[nodiscard]] virtual Status status() const = 0;
 };
 
+bool is_job(const std::string& name);
+
 /// The job that the attribute "job" names.
 std::unique_ptr<Job> open_job(const Document& document);
 

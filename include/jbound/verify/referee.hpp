@@ -12,6 +12,9 @@ namespace jbound::referee {
 /// The first `count` primes, from index 1.
 std::vector<Int> first_primes(Int count);
 
+/// How many of the n odd integers from `first` on are coprime to P_depth.
+Int count_survivors(Int first, Int n, Int depth);
+
 /// The exact extremes among n consecutive odd integers, at one depth up to 8.
 class Exact {
  public:

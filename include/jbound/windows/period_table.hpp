@@ -3,6 +3,7 @@
 #pragma once
 
 #include "jbound/arith/primes.hpp"
+#include "jbound/windows/window_tables.hpp"
 
 namespace jbound {
 
@@ -30,11 +31,19 @@ class PeriodTable {
   [[nodiscard]] Int phi_min(Int m) const { return least(m / 2); }
   [[nodiscard]] Int phi_max(Int m) const { return most((m + 1) / 2); }
 
+  /// The extremes for n <= length, as lists.
+  [[nodiscard]] WindowTable window_table(Int length) const;
+
  private:
   [[nodiscard]] Int totient() const { return least_[period()]; }
 
   Table<std::int32_t> least_;
 };
+
+/// Those deeper than any PeriodTable, up to depth `last`.
+inline WindowTables deep_part(WindowTables tables, Int last = kMaxK) {
+  return depths_of(std::move(tables), kMaxPeriodDepth + 1, last);
+}
 
 /// The tables of depth 1 to `depth`; depth s is at index s - 1.
 std::vector<PeriodTable> period_tables(Int depth, TableMemory& memory = TableMemory::local());

@@ -1,0 +1,153 @@
+#include "jbound/tasks/verify_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "jbound/arith/published.hpp"
+#include "jbound/store/table_file.hpp"
+#include "jbound/tasks/claims.hpp"
+#include "jbound/verify/referee.hpp"
+#include "jbound/windows/built_in.hpp"
+
+namespace jbound {
+namespace {
+
+using Failures = std::vector<std::string>;
+
+std::string extent(const WindowTables& tables) {
+  return fmt::format("depth {} to {}, m <= {}", tables.begin()->first, tables.rbegin()->first,
+                     2 * table_length(tables));
+}
+
+/// Notes the first n <= length at which `holds` fails.
+template <typename Holds>
+void check_lengths(Int depth, Int length, const std::string& fault, Failures& failures,
+                   const Holds& holds) {
+  for (Int n = 0; n <= length; ++n) {
+    if (holds(n)) continue;
+    failures.push_back(fmt::format("the table of depth {} {} at m = {}", depth, fault, 2 * n));
+    return;
+  }
+}
+
+/// Compares them where both have entries. Returns the part of `tables` that was compared.
+WindowTables compare(const WindowTables& tables, const WindowTables& others,
+                     const std::string& name, Failures& failures) {
+  WindowTables common;
+  const Int length = std::min(table_length(tables), table_length(others));
+  for (const auto& item : tables) {
+    if (!others.contains(item.first)) continue;
+    const WindowTable& table = item.second;
+    const WindowTable& other = others.at(item.first);
+    check_lengths(item.first, length, "differs from " + name, failures, [&](Int n) {
+      return table.least[n] == other.least[n] && table.most[n] == other.most[n];
+    });
+    common[item.first].least.resize(length + 1);
+  }
+  return common;
+}
+
+/// Buchstab's inequalities between depths, and the h(k) that each table implies.
+void check_relations(const WindowTables& tables, Failures& failures) {
+  if (tables.empty()) return;
+  const std::vector<Int> primes = referee::first_primes(tables.rbegin()->first);
+  for (const auto& item : tables) {
+    const Int depth = item.first;
+    const WindowTable& now = item.second;
+    check_lengths(depth, table_length(tables), "contradicts the published h(k)", failures,
+                  [&](Int n) { return (now.least[n] > 0) == (2 * n >= published_h(depth)); });
+    if (!tables.contains(depth - 1)) continue;
+    const WindowTable& before = tables.at(depth - 1);
+    check_lengths(
+        depth, table_length(tables), "breaks Buchstab's inequalities", failures, [&](Int n) {
+          const Int fewest = before.least[n / primes[depth]];
+          const Int most = before.most[ceil_div(n, primes[depth])];
+          return before.least[n] - most <= now.least[n] &&
+                 now.least[n] <= before.least[n] - fewest && before.most[n] - most <= now.most[n] &&
+                 now.most[n] <= before.most[n] - fewest;
+        });
+  }
+}
+
+/// For each count, its longest window on the least side and its shortest on the other. The other
+/// lengths with that count follow.
+void add_window_claims(const Document& document, Int depth, Side side, const VerifyOptions& options,
+                       std::vector<Claim>& claims) {
+  const std::string path = table_path(depth, side);
+  const std::vector<Int>& counts = document.dataset(path);
+  Column lengths;
+  for (Int n = 0; n < std::ssize(counts); ++n) {
+    if (side == kLeast || !lengths.contains(counts[n])) lengths[counts[n]] = n;
+  }
+  for (const auto& [count, n] : sample_of(lengths, options.sample, options.seed)) {
+    claims.push_back(
+        {fmt::format("/{}: the stored start does not give {} at m = {}", path, count, 2 * n),
+         10 + n / 50,
+         {kWindowClaim, document.dataset(path + "_start")[count], n, depth, count}});
+  }
+}
+
+}  // namespace
+
+bool window_claim_holds(const Message& claim) {
+  return referee::count_survivors(claim[1], claim[2], claim[3]) == claim[4];
+}
+
+WindowTables read_tables(const std::string& path) {
+  const Document document = read_result(path);
+  if (document.text("job") != "tables") {
+    throw InputError(fmt::format("{} holds no window tables; `jbound tables` makes them", path));
+  }
+  if (document.number("complete") == 0) {
+    throw InputError(fmt::format("{} is a partial run; finish it with --resume", path));
+  }
+  WindowTables tables = stored_tables(document);
+  Failures failures;
+  check_relations(tables, failures);
+  compare(tables, built_in_tables(), "the built-in one", failures);
+  if (!failures.empty()) throw InputError(fmt::format("{} is wrong: {}", path, failures[0]));
+  return tables;
+}
+
+Verdict verify_table_file(Master& master, const Document& document, const VerifyOptions& options) {
+  Verdict verdict;
+  const WindowTables tables = stored_tables(document);
+  if (tables.empty()) return verdict;
+  std::vector<Claim> claims;
+  for (const auto& [depth, table] : tables) {
+    for (const Side side : kSides) add_window_claims(document, depth, side, options, claims);
+  }
+  check_claims(master, document, claims, options.quiet, verdict.failures);
+  verdict.checked.push_back(fmt::format("{} stored starts attain their counts, by direct sieving{}",
+                                        claims.size(), options.sample > 0 ? " (a sample)" : ""));
+
+  const Int first = tables.begin()->first;
+  const WindowTable& table = tables.begin()->second;
+  const referee::Exact exact(first);
+  check_lengths(first, table_length(tables), "is not extreme", verdict.failures, [&](Int n) {
+    return table.least[n] == exact.least(n) && table.most[n] == exact.most(n);
+  });
+  verdict.checked.push_back(fmt::format("depth {} against a whole period", first));
+  verify_tables_used(tables, options, verdict);
+  return verdict;
+}
+
+void verify_tables_used(const WindowTables& used, const VerifyOptions& options, Verdict& verdict) {
+  const bool given = !options.tables.empty();
+  const WindowTables others = given ? read_tables(options.tables) : built_in_tables();
+  if (used.empty()) return;
+  check_relations(used, verdict.failures);
+  verdict.checked.push_back(fmt::format(
+      "window tables of {}: Buchstab's inequalities between depths, and the h(k) that they imply",
+      extent(used)));
+  const std::string name = given ? options.tables : "the built-in tables";
+  const WindowTables common = compare(used, others, name, verdict.failures);
+  if (!common.empty())
+    verdict.checked.push_back(fmt::format("{} against {}", extent(common), name));
+  verdict.trusted.push_back(fmt::format(
+      "that no window is more extreme than the tables ({}) say; only a rescan proves extremality",
+      digest(used)));
+}
+
+}  // namespace jbound

@@ -33,7 +33,7 @@ find_package(CLI11 2 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(Threads REQUIRED)
 
-set(library_folders arith windows bounds verify)
+set(library_folders arith windows bounds covering verify)
 add_subdirectory(src)
 include(src/install.cmake)
 if(JBOUND_TESTS)

@@ -17,6 +17,8 @@ constexpr const char* kFooter = R"(Examples:
   mpirun -np 64 jbound --kmax 10000      bounds for every k to 10000, in jbound.h5
   jbound --resume jbound.h5              carry on a run that was stopped
   jbound export jbound.h5 > bounds.csv
+  jbound show 1000                       what is known about h(1000)
+  jbound exact --kmax 40                 h(k) itself, in jbound-exact.h5
   jbound phi 1e100 50
 
 Numbers may be typed as 10000, 1e4, 10^4 or 10_000. `jbound COMMAND --help` says more.
@@ -50,10 +52,14 @@ void add_method_options(CLI::App& app) {
   flag(app, "--use-known", "Rely on the published h(k), k <= 64");
 }
 
-void add_bounds(CLI::App& app) {
-  value(app, "--kmax", "K", "The last k, at most 10^7; a larger one extends the file");
+void add_samples(CLI::App& app, const char* kmax_help) {
+  value(app, "--kmax", "K", kmax_help);
   value(app, "--kmin", "K", "The first k (default 1)");
   value(app, "--kstep", "N|P%", "Sample k in steps of N, or of P percent (default 1)");
+}
+
+void add_bounds(CLI::App& app) {
+  add_samples(app, "The last k, at most 10^7; a larger one extends the file");
   value(app, "--method", "NAME", "costello-watts, buchstab or both (the default)");
   value(app, "--search", "NAME", "least (k <= 10^5), grid, or auto: least to 10^4, grid above");
   add_method_options(app);
@@ -68,11 +74,26 @@ void add_jobs(CLI::App& app) {
   value(tables, "--stretch", "N", "Window starts per unit of work (default 2^18)");
   value(tables, "--lifts", "N",
         "How many of the last primes are added by pruned lifts (default 4)");
-  value(tables, "--band-ratio", "N", "The range of lengths that share a filter (default 3)");
+  value(tables, "--band-ratio", "N", "The range of lengths that share a filter (default 4)");
   add_run_options(tables);
+
+  CLI::App& exact = *app.add_subcommand("exact", "Compute h(k) itself, with a witness");
+  value(exact, "--kmax", "K", "The last k, at most 70; a larger one extends the file");
+  value(exact, "--kmin", "K", "The first k (default 1)");
+  add_run_options(exact);
+
+  CLI::App& cover = *app.add_subcommand("cover", "Find lower bounds on h(k), each with a witness");
+  add_samples(cover, "The last k, at most 10^5; a larger one extends the file");
+  value(cover, "--effort", "E", "Attempts for each k (default 4); more is never worse");
+  value(cover, "--seed", "N", "Chooses the attempts (default 1)");
+  add_run_options(cover);
 }
 
 void add_queries(CLI::App& app) {
+  CLI::App& show = *app.add_subcommand("show", "Say what is known about h(K)");
+  value(show, "K", "", "The number of primes")->required();
+  files(show);
+
   CLI::App& phi = *app.add_subcommand(
       "phi", "Bound how many of M consecutive integers are coprime to the first K primes");
   value(phi, "M", "", "The length, of any size")->required();
@@ -84,10 +105,19 @@ void add_queries(CLI::App& app) {
 
   CLI::App& exporter = *app.add_subcommand("export", "Write results to stdout, a row per k");
   files(exporter)->required();
-  value(exporter, "--format", "NAME", "csv");
-  value(exporter, "--column", "NAME", "Only these columns after k; repeat it, or use commas")
+  value(exporter, "--format", "NAME",
+        "csv (the default), json, bfile, gp or latex; for tables also compact");
+  value(
+      exporter, "--column", "NAME",
+      "Only these after k, with commas: p_k, lower, exact, buchstab, costello_watts, upper, start, "
+      "log10_kanold, log10_stevens")
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
       ->delimiter(',');
+
+  CLI::App& plot = *app.add_subcommand("plot", "Draw figures with gnuplot");
+  files(plot)->required();
+  value(plot, "-o,--output", "DIR", "Where pictures, scripts and data go (default figures)");
+  value(plot, "--format", "NAME", "png (the default), svg or pdf");
 
   CLI::App& info = *app.add_subcommand("info", "Describe a result file");
   value(info, "FILE", "", "A result file")->required();

@@ -6,6 +6,7 @@
 
 #include "jbound/app/text.hpp"
 #include "jbound/store/table_file.hpp"
+#include "jbound/tasks/covering_jobs.hpp"
 #include "jbound/tasks/methods.hpp"
 #include "jbound/tasks/samples.hpp"
 #include "jbound/tasks/tables_job.hpp"
@@ -54,8 +55,8 @@ void apply_options(const Arguments& arguments, Document& request) {
   };
   const auto number = [&](const std::string& option) { return arguments.number(option); };
   const auto text = [&](const std::string& option) { return arguments.text(option); };
-  for (const char* option :
-       {"--kmin", "--kmax", "--length", "--stretch", "--lifts", "--band-ratio"}) {
+  for (const char* option : {"--kmin", "--kmax", "--length", "--stretch", "--lifts", "--band-ratio",
+                             "--effort", "--seed"}) {
     set(option, number);
   }
   set("--method", text);
@@ -96,8 +97,14 @@ Document job_defaults(const Arguments& arguments) {
     return request;
   }
   if (!arguments.has("--kmax")) throw InputError("--kmax is required (see jbound --help)");
-  Document request = method_defaults(arguments.text("--method", "both"));
-  request.attributes.insert({{"kmin", 1}, {"kmax", 0}, {"kstep", "1"}, {"search", "auto"}});
+  Document request{{{"job", arguments.command}}, {}};
+  if (arguments.command == "bounds") {
+    request = method_defaults(arguments.text("--method", "both"));
+    request.attributes["search"] = "auto";
+  }
+  if (arguments.command == "cover")
+    request.attributes.insert({{"effort", kDefaultEffort}, {"seed", 1}});
+  request.attributes.insert({{"kmin", 1}, {"kmax", 0}, {"kstep", "1"}});
   return request;
 }
 

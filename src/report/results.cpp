@@ -1,17 +1,31 @@
 #include "jbound/report/results.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace jbound {
+namespace {
+
+bool bounds_from(const std::string& column, bool above) {
+  return column == "exact" || (column != "lower") == above;
+}
+
+void merge(Column& merged, const Column& column, bool greatest) {
+  for (const auto& [k, value] : column) {
+    Int& held = merged.try_emplace(k, value).first->second;
+    held = greatest ? std::max(held, value) : std::min(held, value);
+  }
+}
+
+}  // namespace
 
 Results::Results(std::vector<ResultFile> files) : files_(std::move(files)) {
   for (const ResultFile& file : files_) {
     for (const std::string& name : file.document.column_names()) {
-      Column& merged = columns_[name];
-      for (const auto& [k, value] : file.document.column(name)) {
-        Int& held = merged.try_emplace(k, value).first->second;
-        held = std::min(held, value);
-      }
+      const Column column = file.document.column(name);
+      merge(columns_[name], column, bounds_from(name, false));
+      if (!bounds_from(name, false)) merge(columns_["upper"], column, false);
     }
   }
 }
@@ -38,6 +52,47 @@ std::vector<Int> Results::ks() const {
   std::ranges::sort(ks);
   ks.erase(std::unique(ks.begin(), ks.end()), ks.end());
   return ks;
+}
+
+std::optional<Finding> Results::best(Int k, bool upper) const {
+  const Int sign = upper ? 1 : -1;
+  std::optional<Finding> best;
+  for (const ResultFile& file : files_) {
+    for (const std::string& name : file.document.column_names()) {
+      if (!bounds_from(name, upper)) continue;
+      for (const auto& [at, value] : file.document.column(name)) {
+        const auto rank = [&](Int v, Int j) { return std::pair(sign * v, sign * j); };
+        if (sign * at >= sign * k && (!best || rank(value, at) < rank(best->value, best->k))) {
+          best = {at, value, name, &file};
+        }
+      }
+    }
+  }
+  return best;
+}
+
+void Results::require_consistent() const {
+  Column below = column("lower");
+  merge(below, column("exact"), true);
+  if (below.empty()) return;
+  Column above = column("upper");
+  for (const ResultFile& file : files_) {
+    if (file.document.has_column("exact")) merge(above, file.document.column("exact"), false);
+  }
+  Int floor = 0;
+  for (auto next = below.begin(); const auto& [k, value] : above) {
+    for (; next != below.end() && next->first <= k; ++next) floor = std::max(floor, next->second);
+    if (floor <= value) continue;
+    throw std::runtime_error(fmt::format("the results contradict each other at k = {}: {}, but {}",
+                                         k, finding_text(*best(k, false)),
+                                         finding_text(*best(k, true))));
+  }
+}
+
+std::string finding_text(const Finding& finding) {
+  const char* sign = finding.column == "exact" ? "=" : (finding.column == "lower" ? ">=" : "<=");
+  return fmt::format("h({}) {} {} ({} in {})", finding.k, sign, finding.value, finding.column,
+                     finding.file->path);
 }
 
 }  // namespace jbound

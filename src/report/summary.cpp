@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "jbound/arith/constant.hpp"
 #include "jbound/arith/primes.hpp"

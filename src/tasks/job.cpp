@@ -6,6 +6,7 @@
 
 #include "jbound/store/hdf5.hpp"
 #include "jbound/tasks/bounds_job.hpp"
+#include "jbound/tasks/covering_jobs.hpp"
 #include "jbound/tasks/tables_job.hpp"
 #include "jbound/tasks/verify.hpp"
 
@@ -21,6 +22,8 @@ struct JobKind {
 constexpr JobKind kJobs[] = {
     {"bounds", open_bounds_job, bounds_worker},
     {"tables", open_tables_job, tables_worker},
+    {"exact", open_exact_job, exact_worker},
+    {"cover", open_cover_job, cover_worker},
 };
 
 const JobKind& kind_of(const Document& document) {

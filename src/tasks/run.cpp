@@ -5,19 +5,29 @@
 #include "jbound/cluster/signals.hpp"
 #include "jbound/store/hdf5.hpp"
 #include "jbound/store/output_file.hpp"
+#include "jbound/windows/period_table.hpp"
 
 namespace jbound {
 namespace {
 
 constexpr double kUsualInterval = 30;
 
+/// The parameter whose rise extends a file. A table file holds every depth from 8 to its last.
+std::string extent_of(const Document& stored, const Document& request) {
+  const bool tables = stored.text("job") == "tables" && request.text("job") == "tables";
+  return tables && std::min(stored.number("depth"), request.number("depth")) >= kMaxPeriodDepth
+             ? "depth"
+             : "kmax";
+}
+
 /// The stored document, made ready to serve the request.
 Document reconcile(Document stored, const Document& request, const std::string& path) {
+  const std::string extent = extent_of(stored, request);
   std::vector<std::string> conflicts;
   for (const auto& [name, asked] : request.attributes) {
     const auto held = stored.attributes.find(name);
     if (held == stored.attributes.end() || held->second == asked) continue;
-    if (name == "kmax" && (asked > held->second || stored.number("complete") == 1)) continue;
+    if (name == extent && (asked > held->second || stored.number("complete") == 1)) continue;
     if (name == "job") conflicts.clear();
     conflicts.push_back(fmt::format("{} is {} in the file but {} here", name, to_text(held->second),
                                     to_text(asked)));
@@ -29,8 +39,8 @@ Document reconcile(Document stored, const Document& request, const std::string& 
         "replace it with --overwrite",
         path, fmt::join(conflicts, "; ")));
   }
-  if (request.attributes.contains("kmax") && request.number("kmax") > stored.number("kmax")) {
-    stored.attributes["kmax"] = request.number("kmax");
+  if (request.attributes.contains(extent) && request.number(extent) > stored.number(extent)) {
+    stored.attributes[extent] = request.number(extent);
     stored.attributes["complete"] = 0;
   }
   return stored;

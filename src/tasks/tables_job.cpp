@@ -114,7 +114,7 @@ class TablesJob final : public Job {
   }
 
   [[nodiscard]] Status status() const override {
-    constexpr double kGrowth = 30;  // of the time, from one depth to the next
+    constexpr double kGrowth = 6;  // of the time, from one depth to the next
     return {std::pow(kGrowth, depth_ - 1 - last_depth_) * (1 + (kGrowth - 1) * ledger_.share()),
             fmt::format("depth {}: {} of {} units", depth_, ledger_.finished(), ledger_.total())};
   }
@@ -193,7 +193,7 @@ class TablesJob final : public Job {
 }  // namespace
 
 Attributes scan_defaults() {
-  return {{"stretch", 1 << 18}, {"lifts", 4}, {"band_ratio", 3}};
+  return {{"stretch", 1 << 18}, {"lifts", 4}, {"band_ratio", 4}};
 }
 
 std::unique_ptr<Job> open_tables_job(const Document& document) {

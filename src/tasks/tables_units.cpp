@@ -8,7 +8,9 @@ namespace {
 Band unpack_band(Unpacker& reader) {
   Band band{Side{reader.number()}, reader.number(), reader.number(), reader.list(), {}};
   band.filters.resize(reader.number());
-  for (Filter& filter : band.filters) filter = {reader.number(), reader.number()};
+  for (Filter& filter : band.filters) {
+    filter = {reader.number(), reader.number(), reader.number(), reader.list()};
+  }
   return band;
 }
 
@@ -43,7 +45,10 @@ void pack_band(Message& message, const Band& band) {
   message.insert(message.end(), {band.side, band.longest, band.first_count});
   pack(message, band.marks);
   message.push_back(std::ssize(band.filters));
-  for (const Filter& f : band.filters) message.insert(message.end(), {f.slope, f.threshold});
+  for (const Filter& filter : band.filters) {
+    message.insert(message.end(), {filter.slope, filter.threshold, filter.nearest});
+    pack(message, filter.by_distance);
+  }
 }
 
 Message run_tables_unit(const Message& unit, Int max_length, TableMemory& memory) {

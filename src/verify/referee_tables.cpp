@@ -50,6 +50,20 @@ Int count_survivors(Int first, Int n, Int depth) {
   return std::count(open.begin(), open.end(), 1);
 }
 
+bool covers(const std::vector<Int>& residues, Int n) {
+  const std::vector<Int> p = first_primes(std::ssize(residues) + 1);
+  constexpr Int kSegment = 1 << 20;  // so that an absurd n fails soon
+  for (Int low = 0; low < n; low += kSegment) {
+    std::vector<char> open(std::min(kSegment, n - low), 1);
+    for (Int i = 2; i <= std::ssize(residues) + 1; ++i) {
+      const Int first = (residues[i - 2] + p[i] - low % p[i]) % p[i];
+      for (Int at = first; at < std::ssize(open); at += p[i]) open[at] = 0;
+    }
+    if (std::ranges::count(open, 1) > 0) return false;
+  }
+  return true;
+}
+
 Exact::Exact(Int depth) {
   const std::vector<Int> p = first_primes(require_range("the depth", depth, 1, 8));
   const Int period = std::accumulate(p.begin() + 2, p.end(), Int{1}, multiply);

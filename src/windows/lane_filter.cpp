@@ -1,5 +1,6 @@
 // Kadane's algorithm in 16-bit lanes: the best run that ends at a place is the running sum less
-// its least value so far.
+// its least value so far. The kernels return how many chunks they could score without risk of
+// overflow; the rest raise every alarm.
 #include "jbound/windows/lane_filter.hpp"
 
 #include <algorithm>
@@ -9,63 +10,131 @@
 namespace jbound {
 namespace {
 
-using Lanes = LaneFilter::Lanes;
-using Score = std::int16_t;
-constexpr Int kChunk = LaneFilter::kChunk;
+using Score = LaneFilter::Score;
+using Work = LaneFilter::Work;
 
-// A chunk moves a sum by at most 40 * kMaxSpan + 32 * kChunk + 1, so with a carry of at most
-// kMaxCarry no score leaves 16 bits.
+// A chunk moves a sum by at most 40 * kMaxSpan + 32 * kChunkSize + 1, so with a carry of at most
+// kMaxCarry no run's score leaves 16 bits.
 constexpr Int kMaxSpan = 400;
 constexpr Score kMaxCarry = 12'000;
+
+constexpr Score least(Score a, Score b) {
+  return a < b ? a : b;
+}
+
+constexpr Score most(Score a, Score b) {
+  return a > b ? a : b;
+}
+
+constexpr Score wrapped(int value) {
+  return static_cast<Score>(value);
+}
 
 JBOUND_VECTORISED void prepare(const Place* __restrict places, Int size, Int p, Side side,
                                Int slope, Score* __restrict steps,
                                std::uint8_t* __restrict residues) {
   const auto prime = static_cast<std::uint32_t>(p);
   const std::uint32_t reciprocal = UINT32_MAX / prime + 1;
-  const auto sign = static_cast<Score>(side);
+  const auto share = [factor = static_cast<std::uint32_t>(slope)](Place place) {
+    return static_cast<int>((factor * place) >> kSlopeBits);  // modulo 2^16
+  };
   for (Int i = 1; i < size; ++i) {
     const auto place = static_cast<std::uint32_t>(places[i]);
     const auto quotient = static_cast<std::uint32_t>((std::uint64_t{place} * reciprocal) >> 32);
     residues[i] = static_cast<std::uint8_t>(place - quotient * prime);
-    const int share = slope_score(slope, places[i]) - slope_score(slope, places[i - 1]);
-    steps[i] = static_cast<Score>(sign * (int{kSurvivorScore} - share));
+    const Score step = wrapped(int{kSurvivorScore} - share(places[i]) + share(places[i - 1]));
+    steps[i] = wrapped(static_cast<Score>(side) * step);
   }
 }
 
-/// Returns how many chunks it could score without risk of overflow.
-template <Int kWidth>
-JBOUND_VECTORISED Int score(std::span<const Place> places, const Score* steps,
-                            const std::uint8_t* residues, const Lanes* drops,
-                            const Lanes& thresholds, std::uint64_t* alarms) {
+/// A bit for each lane whose value is not negative.
+template <std::size_t kWidth>
+[[gnu::always_inline]] inline std::uint64_t mask_of(const std::array<Score, kWidth>& values) {
+  Score all = -1;
+  for (const Score value : values) all &= value;
+  if (all < 0) return 0;
+  std::uint64_t mask = 0;
+  for (std::size_t r = 0; r < kWidth; ++r) mask |= std::uint64_t{values[r] >= 0} << r;
+  return mask;
+}
+
+/// For windows that may lie within one chunk.
+template <std::size_t kWidth>
+JBOUND_VECTORISED Int score_short(std::span<const Place> places, Work& work) {
   std::array<Score, kWidth> sum{};
   Int chunk = 0;
-  for (Int first = 1; first < std::ssize(places); first += kChunk) {
-    const Int end = std::min(first + kChunk, std::ssize(places));
+  for (Int first = 1; first < std::ssize(places); first += kChunkSize, ++chunk) {
+    const Int end = std::min(first + kChunkSize, std::ssize(places));
     if (places[end - 1] - places[first - 1] > kMaxSpan) break;
     std::array<Score, kWidth> low{};
     std::array<Score, kWidth> best{};
     for (Int i = first; i < end; ++i) {
-      const Score step = steps[i];
-      const Score* drop = drops[residues[i]].data();
-      for (Int r = 0; r < kWidth; ++r) {
-        sum[r] = static_cast<Score>(sum[r] + static_cast<Score>(step + drop[r]));
-        low[r] = sum[r] < low[r] ? sum[r] : low[r];
-        const auto run = static_cast<Score>(sum[r] - low[r]);
-        best[r] = run > best[r] ? run : best[r];
+      const Score* drop = work.drops[work.residues[i]].data();
+      for (std::size_t r = 0; r < kWidth; ++r) {
+        sum[r] = wrapped(sum[r] + wrapped(work.steps[i] + drop[r]));
+        low[r] = least(low[r], sum[r]);
+        best[r] = most(best[r], wrapped(sum[r] - low[r]));
       }
     }
-    Score quiet = -1;  // negative while every lane is below its threshold
-    for (Int r = 0; r < kWidth; ++r) {
-      sum[r] = static_cast<Score>(sum[r] - low[r]);
-      quiet &= static_cast<Score>(best[r] - thresholds[r]);
+    Score room = 0;
+    for (std::size_t r = 0; r < kWidth; ++r) {
+      sum[r] = wrapped(sum[r] - low[r]);
+      room |= wrapped(kMaxCarry - sum[r]);
+      best[r] = wrapped(best[r] - work.threshold);
     }
-    std::uint64_t mask = 0;
-    if (quiet >= 0) {
-      for (Int r = 0; r < kWidth; ++r) mask |= std::uint64_t{best[r] >= thresholds[r]} << r;
-      if (std::ranges::max(sum) > kMaxCarry) break;
+    if (room < 0) break;
+    work.alarms[chunk] = mask_of(best);
+  }
+  return chunk;
+}
+
+/// For windows that start in an earlier chunk. Where the best run of any length is good enough, it
+/// tries each distance between the chunks against its own threshold.
+template <std::size_t kWidth>
+JBOUND_VECTORISED Int score_long(std::span<const Place> places, Work& work) {
+  std::array<Score, kWidth> carry{};
+  std::array<Score, kWidth> total{};
+  Int chunk = 0;
+  for (Int first = 1; first < std::ssize(places); first += kChunkSize, ++chunk) {
+    const Int end = std::min(first + kChunkSize, std::ssize(places));
+    if (places[end - 1] - places[first - 1] > kMaxSpan) break;
+    std::array<Score, kWidth> sum{};
+    std::array<Score, kWidth> low{};
+    std::array<Score, kWidth> high{};
+    for (Int i = first; i < end; ++i) {
+      const Score* drop = work.drops[work.residues[i]].data();
+      for (std::size_t r = 0; r < kWidth; ++r) {
+        sum[r] = wrapped(sum[r] + wrapped(work.steps[i] + drop[r]));
+        low[r] = least(low[r], sum[r]);
+        high[r] = most(high[r], sum[r]);
+      }
     }
-    alarms[chunk++] = mask;
+    Score room = 0;
+    Score quiet = -1;
+    Score* __restrict lows = work.lows[chunk].data();
+    const Score threshold = work.threshold;
+    for (std::size_t r = 0; r < kWidth; ++r) {
+      quiet &= wrapped(carry[r] + high[r] - threshold);
+      carry[r] = most(wrapped(carry[r] + sum[r]), wrapped(sum[r] - low[r]));
+      room |= wrapped(kMaxCarry - carry[r]);
+      lows[r] = wrapped(total[r] + low[r]);
+      high[r] = wrapped(total[r] + high[r]);
+      total[r] = wrapped(total[r] + sum[r]);
+    }
+    if (room < 0) break;
+    work.alarms[chunk] = 0;
+    if (quiet < 0) continue;
+
+    std::array<Score, kWidth> missed;
+    missed.fill(-1);
+    const Int from = chunk - work.nearest;
+    for (Int k = 0, count = std::min(from + 1, std::ssize(work.by_distance)); k < count; ++k) {
+      const Score* start = work.lows[from - k].data();
+      for (std::size_t r = 0; r < kWidth; ++r) {
+        missed[r] = wrapped(high[r] - start[r]) < work.by_distance[k] ? missed[r] : Score{0};
+      }
+    }
+    work.alarms[chunk] = mask_of(missed);
   }
   return chunk;
 }
@@ -75,33 +144,36 @@ JBOUND_VECTORISED Int score(std::span<const Place> places, const Score* steps,
 LaneFilter::LaneFilter(Int p, Side side, const Filter& filter)
     : p_(require_range("the prime", p, 3, kLanes - 1)),
       side_(side),
-      slope_(require_range("the slope", filter.slope, 0, kMaxSlope)),
-      drops_(p) {
-  thresholds_.fill(static_cast<Score>(std::clamp<Int>(filter.threshold, 0, kMaxCarry)));
-  for (Int r = 0; r < p; ++r) {
-    drops_[r].fill(0);
-    drops_[r][r] = static_cast<Score>(-side * kSurvivorScore);
-    std::fill(drops_[r].begin() + p, drops_[r].end(), drops_[r][0]);  // spare lanes copy lane 0
-  }
+      slope_(require_range("the slope", filter.slope, 0, kMaxSlope)) {
+  const auto narrow = [](Int score) {  // a lower threshold is sound
+    return score < -3000 ? Score{INT16_MIN} : static_cast<Score>(std::min<Int>(score, kMaxCarry));
+  };
+  work_.threshold = most(0, narrow(filter.threshold));
+  work_.nearest = filter.nearest;
+  for (const Int score : filter.by_distance) work_.by_distance.push_back(narrow(score));
+  work_.drops.resize(p);
+  for (Int r = 0; r < p; ++r) work_.drops[r][r] = static_cast<Score>(-side * kSurvivorScore);
+  std::fill(work_.drops[0].begin() + p, work_.drops[0].end(), work_.drops[0][0]);  // spare lanes
 }
 
 void LaneFilter::run(std::span<const Place> places) {
-  chunks_ = ceil_div(std::ssize(places) - 1, kChunk);
-  if (steps_.size() < places.size()) {
-    steps_.resize(places.size());
-    residues_.resize(places.size());
-    alarms_.resize(chunks_ + 1);
+  work_.alarms.resize(ceil_div(std::ssize(places) - 1, kChunkSize));
+  if (work_.steps.size() < places.size()) {
+    work_.steps.resize(places.size());
+    work_.residues.resize(places.size());
+    work_.lows.resize(work_.alarms.size());
   }
-  prepare(places.data(), std::ssize(places), p_, side_, slope_, steps_.data(), residues_.data());
-  const Int scored = p_ <= kLanes / 2
-                         ? score<kLanes / 2>(places, steps_.data(), residues(), drops_.data(),
-                                             thresholds_, alarms_.data())
-                         : score<kLanes>(places, steps_.data(), residues(), drops_.data(),
-                                         thresholds_, alarms_.data());
+  prepare(places.data(), std::ssize(places), p_, side_, slope_, work_.steps.data(),
+          work_.residues.data());
+  Int scored = 0;
+  if (work_.nearest > 0) {
+    scored = p_ <= 32 ? score_long<32>(places, work_) : score_long<kLanes>(places, work_);
+  } else {
+    scored = p_ <= 32 ? score_short<32>(places, work_) : score_short<kLanes>(places, work_);
+  }
   const std::uint64_t all = (std::uint64_t{1} << p_) - 1;
-  for (Int chunk = 0; chunk < static_cast<Int>(chunks_); ++chunk) {
-    alarms_[chunk] = chunk < scored ? alarms_[chunk] & all : all;
-  }
+  for (Int chunk = 0; std::uint64_t & alarm : work_.alarms)
+    alarm = chunk++ < scored ? alarm & all : all;
 }
 
 }  // namespace jbound

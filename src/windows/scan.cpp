@@ -83,9 +83,9 @@ class Scan {
     std::uint64_t open = 0;
     for (Int chunk = 0; chunk < std::ssize(filter.alarms()); ++chunk) {
       if (filter.alarms()[chunk] == 0) continue;
-      const Int before = chunk * LaneFilter::kChunk;
+      const Int before = chunk * kChunkSize;
       const Region region{std::max<Int>(places[0], places[before] - band_.longest),
-                          std::min(before + LaneFilter::kChunk + 1, std::ssize(places) - 1)};
+                          std::min(before + kChunkSize + 1, std::ssize(places) - 1)};
       for (std::uint64_t left = filter.alarms()[chunk]; left != 0; left &= left - 1) {
         const int lane = std::countr_zero(left);
         const bool is_open = ((open >> lane) & 1) != 0;

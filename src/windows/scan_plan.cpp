@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include "jbound/arith/primes.hpp"
 
@@ -10,11 +11,12 @@ namespace {
 
 constexpr Int kUnit = kSurvivorScore << kSlopeBits;
 constexpr Int kShortestBand = 64;
+constexpr Int kNever = 1 << 30;
 
 /// Any slope is sound. The best is that of the highest line under the needs at the band's middle,
 /// among those on which a typical window loses score.
-Filter fit_filter(Side side, const std::vector<Int>& lengths, const std::vector<Int>& needs,
-                  Int mean_slope) {
+Int fit_slope(Side side, const std::vector<Int>& lengths, const std::vector<Int>& needs,
+              Int mean_slope) {
   const auto intercept = [&](Int slope) {
     Int least = std::numeric_limits<Int>::max();
     for (std::size_t i = 0; i < lengths.size(); ++i) {
@@ -30,9 +32,26 @@ Filter fit_filter(Side side, const std::vector<Int>& lengths, const std::vector<
     return intercept(slope_at(excess)) + side * slope_at(excess) * middle;
   };
   Int excess = 1 + kUnit / lengths.back();
-  for (const Int step = 1 + excess / 2; height(excess + step) > height(excess);) excess += step;
-  const Int slope = slope_at(excess);
-  return {slope, ((intercept(slope) + slope) >> kSlopeBits) - kSurvivorScore - 1};
+  // A steeper line would pass near the origin, and let every short window through.
+  const Int steepest = side * (kUnit * needs.back() / lengths.back() - mean_slope) / 2;
+  const Int step = 1 + excess / 2;
+  while (excess < steepest && height(excess + step) > height(excess)) excess += step;
+  return slope_at(excess);
+}
+
+/// Lowers the filter's thresholds for a length. Before the prime strikes, the window holds between
+/// `fewest` and `most` survivors.
+void admit(Filter& filter, Side side, Int n, Int need, Int fewest, Int most) {
+  const Int score = side * (kUnit * need - filter.slope * n) + filter.slope;
+  const Int threshold = (score >> kSlopeBits) - kSurvivorScore - 1;
+  filter.threshold = std::min(filter.threshold, threshold);
+  const Int nearest = std::max<Int>(0, fewest - side - 1) / kChunkSize;
+  const Int farthest = (most - side + kChunkSize - 2) / kChunkSize;
+  filter.nearest = std::min(filter.nearest, nearest);
+  if (std::ssize(filter.by_distance) <= farthest) filter.by_distance.resize(farthest + 1, kNever);
+  for (Int k = nearest; k <= farthest; ++k) {
+    filter.by_distance[k] = std::min(filter.by_distance[k], threshold);
+  }
 }
 
 }  // namespace
@@ -72,8 +91,16 @@ std::vector<Band> plan_bands(const Records& records, const WindowTables& known, 
     for (Int c = first_count; c <= last_count; ++c) band.marks.push_back(records[c].length);
     for (Int d = depth; d > base; --d) {
       const BigInt mean_slope = 2 * kUnit * p.totient(d) / p.primorial(d);
-      band.filters[d - base - 1] = fit_filter(side, lengths, needs, mean_slope.get_si());
-      for (std::size_t i = 0; i < lengths.size(); ++i) needs[i] += removed(d, lengths[i]);
+      Filter& filter = band.filters[d - base - 1];
+      filter = {fit_slope(side, lengths, needs, mean_slope.get_si()), kNever, kNever};
+      for (std::size_t i = 0; i < lengths.size(); ++i) {
+        const Int n = lengths[i];
+        const Int need = std::exchange(needs[i], needs[i] + removed(d, n));
+        const Int extreme = side_of(known.at(d - 1), side)[n];
+        admit(filter, side, n, need, std::min(needs[i], extreme), std::max(needs[i], extreme));
+      }
+      filter.by_distance.erase(filter.by_distance.begin(),
+                               filter.by_distance.begin() + filter.nearest);
     }
     bands.push_back(std::move(band));
   }

@@ -3,6 +3,7 @@
 
 #include "jbound/app/arguments.hpp"
 #include "jbound/cluster/farm.hpp"
+#include "jbound/report/results.hpp"
 
 namespace jbound {
 
@@ -14,6 +15,10 @@ int run_command(const Arguments& arguments, Master& master);
 int job_command(const Arguments& arguments, Master& master);
 int verify_command(const Arguments& arguments, Master& master);
 int phi_command(const Arguments& arguments);
+int show_command(const Arguments& arguments);
+
+/// The files that the arguments name. Remarks on each that is partial.
+Results read_results(const Arguments& arguments);
 
 /// Writes to stdout; throws if that fails.
 void print(const std::string& text);

@@ -1,7 +1,7 @@
 // The columns of one or more result files, merged by k.
 #pragma once
 
-#include <set>
+#include <optional>
 
 #include "jbound/store/document.hpp"
 
@@ -10,6 +10,14 @@ namespace jbound {
 struct ResultFile {
   std::string path;
   Document document;
+};
+
+/// One value, and where it comes from.
+struct Finding {
+  Int k = 0;
+  Int value = 0;
+  std::string column;
+  const ResultFile* file = nullptr;
 };
 
 class Results {
@@ -22,15 +30,24 @@ class Results {
   /// The columns that any file holds, in the order of kColumns.
   [[nodiscard]] std::vector<std::string> names() const;
 
-  /// Empty if no file holds it.
+  /// Empty if no file holds it. "upper" is the lesser of the two methods' bounds.
   [[nodiscard]] const Column& column(const std::string& name) const;
 
   /// Every k that has a value, in order.
   [[nodiscard]] std::vector<Int> ks() const;
 
+  /// The best bound on h(k) from that side. As h increases, it may be stored under another k.
+  [[nodiscard]] std::optional<Finding> best(Int k, bool upper) const;
+
+  /// Throws, naming both values and their files, if some lower bound exceeds an upper bound.
+  void require_consistent() const;
+
  private:
   std::vector<ResultFile> files_;
   std::map<std::string, Column> columns_;
 };
+
+/// "h(5) >= 14 (lower in FILE)".
+std::string finding_text(const Finding& finding);
 
 }  // namespace jbound

@@ -24,7 +24,7 @@ struct RunResult {
 };
 
 /// `request` holds the parameters. An existing file must agree with each of them, but for a larger
-/// kmax, which extends it. A file that is complete also serves a smaller kmax.
+/// kmax or table depth, which extends it. A file that is complete also serves a smaller one.
 RunResult run_job(Master& master, const Document& request, const RunOptions& options);
 
 }  // namespace jbound

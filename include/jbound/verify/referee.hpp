@@ -15,6 +15,9 @@ std::vector<Int> first_primes(Int count);
 /// How many of the n odd integers from `first` on are coprime to P_depth.
 Int count_survivors(Int first, Int n, Int depth);
 
+/// Whether the classes of p_2, p_3, ... hold each of 0 .. n-1.
+bool covers(const std::vector<Int>& residues, Int n);
+
 /// The exact extremes among n consecutive odd integers, at one depth up to 8.
 class Exact {
  public:

@@ -14,11 +14,16 @@ inline constexpr Int kSurvivorScore = 32;
 inline constexpr Int kSlopeBits = 16;
 inline constexpr Int kMaxSlope = 40 << kSlopeBits;
 
-/// A window can matter only if side * (32 count - slope * length) reaches a certain score.
-/// `threshold` is that score, less what the scan loses by rounding and at a window's ends.
+/// The scan takes the survivors in chunks of this many.
+inline constexpr Int kChunkSize = 32;
+
+/// A window can matter only if side * (32 count - slope * length) reaches a certain score. The
+/// thresholds are such scores, less what the scan loses by rounding and at a window's ends.
 struct Filter {
   Int slope = 0;
-  Int threshold = 0;
+  Int threshold = 0;                  ///< for any length of the band
+  Int nearest = 0;                    ///< no window's ends are fewer chunks apart
+  std::vector<Int> by_distance = {};  ///< for ends nearest, nearest + 1, ... chunks apart
 };
 
 /// A range of lengths, on one side, that is scanned as one.

@@ -1,0 +1,22 @@
+// The bounds on h(k) that came before Costello and Watts, for comparison only.
+#pragma once
+
+#include <cmath>
+#include <numbers>
+
+#include "jbound/arith/integer.hpp"
+
+namespace jbound {
+
+/// Kanold's 2^k.
+inline double log10_kanold(Int k) {
+  return static_cast<double>(k) * std::log10(2.0);
+}
+
+/// Stevens's 2 k^(2 + 2e ln k).
+inline double log10_stevens(Int k) {
+  const auto x = static_cast<double>(k);
+  return std::log10(2.0) + (2 + 2 * std::numbers::e * std::log(x)) * std::log10(x);
+}
+
+}  // namespace jbound

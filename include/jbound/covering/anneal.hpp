@@ -1,0 +1,17 @@
+// Long coverings by simulated annealing. All in integers, so a result depends on the arguments
+// alone.
+#pragma once
+
+#include "jbound/covering/covering.hpp"
+
+namespace jbound {
+
+inline constexpr Int kMaxCoverK = 100'000;
+
+/// `work` is about the number of times that a class is chosen; each takes time O(k^(3/4)).
+Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work);
+
+/// One of the attempts, numbered from 0, of the job "cover". Later ones anneal for longer.
+Covering cover_attempt(const Primes& primes, Int k, Int seed, Int attempt);
+
+}  // namespace jbound

@@ -1,0 +1,51 @@
+// Classes that cover most of a window, and the heat-bath move that improves them.
+#pragma once
+
+#include <random>
+
+#include "jbound/covering/covering.hpp"
+
+namespace jbound {
+
+/// The odds, in units of 2^-24, of a class that covers one position fewer than another.
+using Odds = Int;
+inline constexpr Odds kEvenOdds = 1 << 24;
+
+class PartialCovering {
+ public:
+  using Random = std::mt19937_64;
+
+  /// The window 0 .. n-1, with every prime spare.
+  PartialCovering(const Primes& primes, Int k, Int n);
+
+  /// Chooses the class of p_i afresh, favouring those that hold most open positions. Rather than
+  /// hold just one, it stays spare: the more positions are open, the likelier others find a pair.
+  /// Time O(open() + n / p_i).
+  void choose(Int i, Odds odds, Random& random);
+
+  /// Changes the window's length.
+  void resize(Int n);
+
+  [[nodiscard]] Int length() const { return std::ssize(holders_); }
+  /// How many positions stay open when each spare prime has taken one; negative if primes are left.
+  [[nodiscard]] Int deficit() const { return std::ssize(open_) - spare_; }
+
+  /// The spare primes take the first open positions.
+  [[nodiscard]] Residues residues() const;
+
+ private:
+  Int draw_class(Int p, Odds odds, Random& random);
+  void add_open(Int x);
+  void remove_open(Int x);
+
+  const Primes* primes_;
+  Residues residues_;  // -1 for a spare prime
+  Int spare_;
+  std::vector<std::int16_t> holders_;  // how many classes hold each position
+  std::vector<std::int32_t> open_;     // the positions with none
+  std::vector<std::int32_t> index_;    // where each of those is in open_
+  std::vector<std::int32_t> classes_;  // scratch: the open positions mod p
+  std::vector<std::int32_t> sizes_;    // scratch: how many each class holds; 0 between calls
+};
+
+}  // namespace jbound

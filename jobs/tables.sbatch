@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Exact window tables to depth 14.
+# Arguments go to jbound: sbatch [-n TASKS] [-t TIME] tables.sbatch [ARGUMENT...]
+#SBATCH --job-name=jbound-tables --ntasks=16 --time=4:00:00
+#SBATCH --signal=B:USR1@120 --requeue --open-mode=append
+
+# SLURM runs a copy of this file, so ask it where the original and jbound-slurm are.
+submitted=$(scontrol show job "${SLURM_JOB_ID:?submit this file with sbatch}" | sed -n 's/^ *Command=//p')
+PATH=$(dirname "${submitted%%.sbatch*}"):$PATH exec jbound-slurm tables --depth 14 -- "$@"

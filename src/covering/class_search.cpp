@@ -1,0 +1,218 @@
+// Any prime can cover one position, so only classes with two or more open positions are listed.
+// Row j holds the j-th class of each prime, and a node is the open count of every class. So one
+// pass down the rows updates the counts and finds each prime's best.
+#include "jbound/covering/class_search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <utility>
+
+#include "jbound/arith/dispatch.hpp"
+
+namespace jbound {
+namespace {
+
+using Byte = std::uint8_t;
+using Positions = std::array<std::uint64_t, 4>;
+constexpr Int kLanes = 64;
+constexpr Int kRows = 128;  // classes of two or more among fewer than 256 positions
+constexpr Byte kNoRow = 255;
+
+struct alignas(64) Lanes : std::array<Byte, kLanes> {};
+
+struct Frame {
+  Lanes unused;  // 255 for an unused prime, else 0
+  Lanes best;
+  Positions open;
+  Int open_count;
+  Int lane;  // the class taken to reach the next frame
+  Int row;
+};
+
+}  // namespace
+
+struct ClassSearch::Tables {
+  Int rows;
+  std::array<Lanes, 256> row_of;  // by position
+  std::array<std::array<Positions, kRows>, kLanes> members;
+  std::array<Frame, kLanes + 1> frames;
+  alignas(64) std::array<Byte, (kLanes + 1) * kRows * kLanes> counts;  // by depth, row and lane
+};
+
+namespace {
+
+/// to = from, less the kCount positions whose rows are given. Also the greatest count in each lane.
+template <Int kWidth, Int kCount>
+[[gnu::always_inline]] inline void strike(const Byte* from, Byte* to, Int rows,
+                                          const Lanes* const* struck, Lanes& best) {
+  std::array<std::array<Byte, kWidth>, kCount> places;
+  for (Int i = 0; i < kCount; ++i) std::copy_n(struck[i]->begin(), kWidth, places[i].begin());
+  std::array<Byte, kWidth> top;
+  std::array<Byte, kWidth> row{};
+  top.fill(1);
+  for (Int j = 0; j < rows; ++j, from += kWidth, to += kWidth) {
+#pragma GCC ivdep
+    for (Int r = 0; r < kWidth; ++r) {
+      auto count = static_cast<std::int8_t>(from[r]);
+      for (Int i = 0; i < kCount; ++i) count = std::int8_t(count - (places[i][r] == row[r]));
+      to[r] = count;
+      top[r] = std::int8_t(top[r]) > count ? top[r] : count;
+      ++row[r];
+    }
+  }
+  std::copy_n(top.begin(), kWidth, best.begin());
+}
+
+/// The depth at which the unused primes suffice for the open positions, or -1.
+template <Int kWidth>
+JBOUND_VECTORISED Int search(ClassSearch::Tables& t) {
+  const Int rows = t.rows;
+  const Int size = rows * kWidth;
+  for (Int depth = 0; depth >= 0;) {
+    Frame& frame = t.frames[depth];
+    Byte* counts = &t.counts[depth * size];
+    int reach = 0;
+    for (Int r = 0; r < kWidth; ++r) reach += Byte(frame.best[r] & frame.unused[r]);
+
+    if (reach < frame.open_count) {
+      --depth;
+      continue;
+    }
+    // The prime with the fewest best classes: forbidding them is the quickest way to cut the reach.
+    std::array<Byte, kWidth> ties{};
+    for (Int j = 0; j < rows; ++j) {
+      for (Int r = 0; r < kWidth; ++r) {
+        ties[r] = Byte(ties[r] + (counts[j * kWidth + r] == frame.best[r]));
+      }
+    }
+    std::uint16_t choice = 0;
+    for (int r = 0; r < kWidth; ++r) {
+      const auto score = std::uint16_t((255 - ties[r]) * 64 + 63 - r);
+      const auto eligible = std::uint16_t(-int(Byte(frame.best[r] & frame.unused[r]) > 1));
+      choice = std::max(choice, std::uint16_t(score & eligible));
+    }
+    if (choice == 0) return depth;
+    const Int lane = frame.lane = 63 - choice % 64;
+    const Byte count = frame.best[lane];
+    Int row = 0;
+    while (counts[row * kWidth + lane] != count) ++row;
+    frame.row = row;
+
+    Frame& next = t.frames[depth + 1];
+    std::array<const Lanes*, 128> struck;
+    for (Int word = 0, i = 0; word < 4; ++word) {
+      std::uint64_t bits = frame.open[word] & t.members[lane][row][word];
+      next.open[word] = frame.open[word] ^ bits;
+      for (; bits != 0; bits &= bits - 1)
+        struck[i++] = &t.row_of[word * 64 + std::countr_zero(bits)];
+    }
+    next.open_count = frame.open_count - count;
+    next.unused = frame.unused;
+    next.unused[lane] = 0;
+    const Byte* from = counts;
+    for (Int i = 0; i < count; i += 4, from = counts + size) {
+      switch (count - i) {
+        case 1:
+          strike<kWidth, 1>(from, counts + size, rows, &struck[i], next.best);
+          break;
+        case 2:
+          strike<kWidth, 2>(from, counts + size, rows, &struck[i], next.best);
+          break;
+        case 3:
+          strike<kWidth, 3>(from, counts + size, rows, &struck[i], next.best);
+          break;
+        default:
+          strike<kWidth, 4>(from, counts + size, rows, &struck[i], next.best);
+      }
+    }
+
+    // What is left of this frame is the branch in which the class is forbidden.
+    counts[row * kWidth + lane] = 0;
+    if (ties[lane] == 1) {
+      std::int8_t best = 1;
+      for (Int j = 0; j < rows; ++j) best = std::max(best, std::int8_t(counts[j * kWidth + lane]));
+      frame.best[lane] = best;
+    }
+    ++depth;
+  }
+  return -1;
+}
+
+}  // namespace
+
+ClassSearch::ClassSearch(const Primes& primes, Int k, Int n)
+    : primes_(primes), k_(k), n_(n), remainders_((k + 1) * n), tables_(new Tables) {
+  for (Int i = 2; i <= k; ++i) {
+    for (Int x = 0; x < n; ++x) {
+      remainders_[i * n + x] = static_cast<std::int16_t>(x - primes.floor_div(x, i) * primes[i]);
+    }
+  }
+}
+
+ClassSearch::~ClassSearch() = default;
+
+bool ClassSearch::complete(const std::vector<Int>& open, Residues& residues) {
+  Tables& t = *tables_;
+  if (!can_take(std::ssize(open), k_ - 1 - std::ssize(residues)))
+    throw std::length_error("too large a search");
+  const Int first = std::ssize(residues) + 2;
+  const Int lanes = k_ + 1 - first;
+  const Int width = lanes <= 32 ? 32 : kLanes;
+  Frame& root = t.frames[0] = {{}, {}, {}, std::ssize(open), 0, 0};
+  for (Int x = 0; x < std::ssize(open); ++x) {
+    root.open[x / 64] |= std::uint64_t{1} << (x % 64);
+    t.row_of[x].fill(kNoRow);
+  }
+  std::fill_n(t.counts.begin(), (open.size() / 2) * width, 0);
+  t.rows = 0;
+  std::vector<Byte> sizes;
+  std::vector<Byte> rows;
+  for (Int lane = 0; lane < lanes; ++lane) {
+    const std::int16_t* remainder = &remainders_[(first + lane) * n_];
+    sizes.assign(primes_[first + lane], 0);
+    rows.assign(primes_[first + lane], kNoRow);
+    for (const Int x : open) ++sizes[remainder[x]];
+    sizes.back() = 0;  // the class of position -1
+    root.unused[lane] = 255;
+    root.best[lane] = std::max<Byte>(1, std::ranges::max(sizes));
+    require_range("a class's size", root.best[lane], 1, INT8_MAX);
+    for (Int x = 0, listed = 0; x < std::ssize(open); ++x) {
+      const Int residue = remainder[open[x]];
+      if (sizes[residue] < 2) continue;
+      Byte& row = rows[residue];
+      if (row == kNoRow) {
+        row = static_cast<Byte>(listed++);
+        t.members[lane][row] = {};
+        t.counts[row * width + lane] = sizes[residue];
+        t.rows = std::max(t.rows, listed);
+      }
+      t.members[lane][row][x / 64] |= std::uint64_t{1} << (x % 64);
+      t.row_of[x][lane] = row;
+    }
+  }
+
+  const Int depth = width == 32 ? search<32>(t) : search<kLanes>(t);
+  if (depth < 0) return false;
+  const auto take_first = [&](Positions& positions) -> Int {
+    for (Int word = 0; std::uint64_t & bits : positions) {
+      if (bits != 0)
+        return open[64 * word + std::countr_zero(std::exchange(bits, bits & (bits - 1)))];
+      ++word;
+    }
+    return n_;
+  };
+  residues.resize(k_ - 1);
+  for (Int d = 0; d < depth; ++d) {
+    const Int lane = t.frames[d].lane;
+    residues[first + lane - 2] =
+        take_first(t.members[lane][t.frames[d].row]) % primes_[first + lane];
+  }
+  for (Int lane = 0; lane < lanes; ++lane) {
+    if (t.frames[depth].unused[lane] == 0) continue;
+    residues[first + lane - 2] = take_first(t.frames[depth].open) % primes_[first + lane];
+  }
+  return true;
+}
+
+}  // namespace jbound

@@ -1,0 +1,148 @@
+#include "jbound/report/figures.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "jbound/arith/classical.hpp"
+#include "jbound/arith/published.hpp"
+
+namespace jbound {
+namespace {
+
+constexpr double kPaperConstant = 0.27749612254;
+constexpr Int kPaperExactK = 49;
+constexpr Int kPaperK = 10'000;
+
+// Each series has its own dashes or marks as well as its own colour, for grey print.
+constexpr const char* kSharper = "lines lw 3 lc '#003f7f'";
+constexpr const char* kPaper = "lines lw 3 dt (5,3) lc '#d55e00'";
+constexpr const char* kKanold = "lines lw 2 dt (1,4) lc '#000000'";
+constexpr const char* kStevens = "lines lw 2 dt (10,4,1,4) lc '#009e73'";
+constexpr const char* kExact = "points pt 7 ps 0.6 lc '#000000'";
+constexpr const char* kLower = "linespoints pt 6 ps 0.8 lc '#884488'";
+
+using Scale = std::function<double(Int k, double value)>;
+
+double plain(Int /*k*/, double value) {
+  return value;
+}
+
+/// The rows from k = first to last. Rows within 0.4% of the one before would not show.
+Series series_of(const char* label, const char* style, const Column& column, Int first, Int last,
+                 const Scale& scale) {
+  Series series{label, style, {}};
+  const auto end = column.upper_bound(last);
+  Int shown = 0;
+  for (auto row = column.lower_bound(first); row != end; ++row) {
+    const auto [k, value] = *row;
+    if (k <= shown + shown / 250 && std::next(row) != end) continue;
+    series.points.push_back({static_cast<double>(k), scale(k, static_cast<double>(value))});
+    shown = k;
+  }
+  if (series.points.size() == 1 && series.style.starts_with("lines ")) {
+    series.style.replace(0, 5, "linespoints");
+  }
+  return series;
+}
+
+std::vector<Series> upper_series(const Results& results, Int first, Int last, const Scale& scale) {
+  return {series_of("b(k), Costello-Watts", kPaper, results.column("costello_watts"), first, last,
+                    scale),
+          series_of("b(k), Buchstab", kSharper, results.column("buchstab"), first, last, scale)};
+}
+
+Figure comparison(const Results& results, Int last, bool logarithms) {
+  const auto of_log = [=](double log10) { return logarithms ? log10 : std::pow(10.0, log10); };
+  const Scale scale = [=](Int, double value) { return logarithms ? std::log10(value) : value; };
+  const Column& ks = results.column("upper");
+  Figure figure;
+  figure.series = {series_of("Stevens, 2k^{2+2e ln k}", kStevens, ks, 1, last,
+                             [&](Int k, double) { return of_log(log10_stevens(k)); }),
+                   series_of("Kanold, 2^k", kKanold, ks, 1, last,
+                             [&](Int k, double) { return of_log(log10_kanold(k)); })};
+  for (const Series& series : upper_series(results, 1, last, scale))
+    figure.series.push_back(series);
+  return figure;
+}
+
+Figure small_k(const Results& results) {
+  Figure figure{"small-k", "h(k) and its upper bounds, to k = 49", "h(k) or its bound",
+                "set logscale y\nset format y '10^{%L}'\n",
+                comparison(results, kPaperExactK, false).series};
+  if (figure.series[0].points.empty()) return figure;
+  Column exact = results.column("exact");
+  const auto last = static_cast<Int>(figure.series[0].points.back()[0]);
+  const bool computed = std::distance(exact.begin(), exact.upper_bound(last)) == last;
+  for (Int k = 1; k <= last && !computed; ++k) exact[k] = published_h(k);
+  figure.series.push_back(
+      series_of(computed ? "h(k)" : "h(k), published", kExact, exact, 1, last, plain));
+  return figure;
+}
+
+Figure constant(const Results& results) {
+  Figure figure{"constant", "The bounds against the published constant", "b(k) / (k^2 ln k)",
+                "set logscale x\nset yrange [0:*]\nset key bottom right\n",
+                upper_series(results, kPaperExactK + 1, kMaxK, [](Int k, double value) {
+                  const auto x = static_cast<double>(k);
+                  return value / (x * x * std::log(x));
+                })};
+  if (results.column("upper").upper_bound(kPaperExactK) != results.column("upper").end()) {
+    figure.series.push_back({"0.27749612254, published for 50 ≤ k ≤ 10000",
+                             kKanold,
+                             {{kPaperExactK + 1, kPaperConstant}, {kPaperK, kPaperConstant}}});
+  }
+  return figure;
+}
+
+Figure band(const Results& results) {
+  Figure figure{"band",
+                "Where h(k) lies",
+                "h(k) or its bound",
+                "set logscale xy\nset format y '10^{%L}'\n",
+                {}};
+  Column below = results.column("lower");
+  for (const auto& [k, value] : results.column("exact")) below[k] = value;
+  if (below.empty()) return figure;
+  Series area{"from lower to upper bound", "filledcurves fs solid 1 noborder lc '#dddddd'", {}};
+  const Column& upper = results.column("upper");
+  for (const auto& [k, value] : below) {
+    const auto above = upper.lower_bound(k);
+    if (above == upper.end()) break;
+    area.points.push_back(
+        {static_cast<double>(k), static_cast<double>(value), static_cast<double>(above->second)});
+  }
+  const Int first = below.begin()->first;
+  const Int last = below.rbegin()->first;
+  if (area.points.size() > 1) figure.series.push_back(area);
+  figure.series.push_back(series_of("upper bound", kSharper, upper, first, last, plain));
+  std::erase_if(below,
+                [&](const auto& row) { return results.column("exact").contains(row.first); });
+  figure.series.push_back(
+      series_of("lower bound, by a covering", kLower, below, first, last, plain));
+  figure.series.push_back(series_of("h(k)", kExact, results.column("exact"), first, last, plain));
+  return figure;
+}
+
+}  // namespace
+
+std::vector<Figure> figures_of(const Results& results) {
+  const Column& upper = results.column("upper");
+  const bool reaches_paper = !upper.empty() && upper.begin()->first < kPaperK;
+  std::vector<Figure> figures{
+      {"bound", "The upper bound b(k) on h(k)", "b(k)", "set format y '%.0f'\n",
+       upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
+      small_k(results),
+      {"logarithms", "Logarithms of the upper bounds", "log_{10} of the bound",
+       "set logscale y\nset yrange [1:*]\nset offsets 0, 0, 0, 0\nset key at graph 0.98, 0.45 top "
+       "right\n",
+       comparison(results, kPaperK, true).series},
+      constant(results),
+      band(results)};
+  for (Figure& figure : figures) {
+    std::erase_if(figure.series, [](const Series& series) { return series.points.empty(); });
+  }
+  std::erase_if(figures, [](const Figure& figure) { return figure.series.empty(); });
+  return figures;
+}
+
+}  // namespace jbound

@@ -1,0 +1,103 @@
+#include "jbound/report/plot.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+
+namespace jbound {
+namespace {
+
+namespace fs = std::filesystem;
+
+const char* terminal_for(const std::string& format) {
+  if (format == "png") return "pngcairo size 900,560 font 'sans,12'";
+  if (format == "svg") return "svg size 900,560 font 'sans,16' background 'white'";
+  if (format == "pdf") return "pdfcairo size 9in,5.6in font 'sans,16'";
+  throw InputError(fmt::format("--format must be png, svg or pdf, not '{}'", format));
+}
+
+std::string data_of(const Figure& figure) {
+  std::string text;
+  for (const Series& series : figure.series) {
+    text += fmt::format("# k; {}\n", series.label);
+    for (const auto& point : series.points) text += fmt::format("{:.16g}\n", fmt::join(point, " "));
+    text += "\n\n";
+  }
+  return text;
+}
+
+std::string script_of(const Figure& figure, const std::string& format) {
+  std::vector<std::string> plots;
+  plots.reserve(figure.series.size());
+  for (const Series& series : figure.series) {
+    plots.push_back(fmt::format("'{}.dat' index {} using {} with {} title '{}'", figure.name,
+                                plots.size(), series.points[0].size() > 2 ? "1:2:3" : "1:2",
+                                series.style, series.label));
+  }
+  return fmt::format(
+      "# In this directory: gnuplot {0}.gp\nset encoding utf8\nset terminal {1}\n"
+      "set output '{0}.{2}'\nset title '{3}'\nset xlabel 'k'\nset ylabel '{4}'\n"
+      "set grid lt 1 lc '#e8e8e8'\nset key top left Left reverse samplen 5 spacing 1.2\n"
+      "set rmargin 6\n{5}plot {6}\n",
+      figure.name, terminal_for(format), format, figure.title, figure.y_label, figure.settings,
+      fmt::join(plots, ", \\\n     "));
+}
+
+void write_file(const fs::path& path, const std::string& text) {
+  std::ofstream file(path);
+  if (!file)
+    throw InputError(fmt::format("cannot write {}: {}", path.string(), std::strerror(errno)));
+  if (!(file << text).flush()) throw std::runtime_error("cannot write " + path.string());
+}
+
+/// No shell is involved, and the directory's name never enters a script.
+void run_gnuplot(const std::string& directory, std::string script) {
+  std::string program = "gnuplot";
+  std::string no_start_up_file = "--default-settings";
+  char* const arguments[] = {program.data(), no_start_up_file.data(), script.data(), nullptr};
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addchdir_np(&actions, directory.c_str());
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  pid_t child = 0;
+  const int error = posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments, environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) {
+    throw std::runtime_error(fmt::format(
+        "cannot run gnuplot ({}); install it (Debian: gnuplot-nox). The scripts and data are in {}",
+        std::strerror(error), directory));
+  }
+  int status = 0;
+  if (waitpid(child, &status, 0) != child || status != 0) {
+    throw std::runtime_error(fmt::format("gnuplot failed on {} in {}", script, directory));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> plot_figures(const std::vector<Figure>& figures,
+                                      const std::string& directory, const std::string& format) {
+  terminal_for(format);
+  if (figures.empty()) throw InputError("these files hold no values of h(k) or bounds to draw");
+  std::error_code error;
+  fs::create_directories(directory, error);
+  if (error) throw InputError(fmt::format("cannot make {}: {}", directory, error.message()));
+  for (const Figure& figure : figures) {
+    write_file(fs::path(directory) / (figure.name + ".dat"), data_of(figure));
+    write_file(fs::path(directory) / (figure.name + ".gp"), script_of(figure, format));
+  }
+  std::vector<std::string> pictures;
+  for (const Figure& figure : figures) {
+    run_gnuplot(directory, figure.name + ".gp");
+    pictures.push_back(fs::path(directory) / fmt::format("{}.{}", figure.name, format));
+  }
+  return pictures;
+}
+
+}  // namespace jbound

@@ -11,8 +11,9 @@ namespace jbound {
 namespace {
 
 constexpr Odds kCold = 4;
-constexpr Int kFewestSweeps = 6;         // for a start in the first round
-constexpr Int kFewestLastSweeps = 3000;  // for the winner
+constexpr Int kSmallK = 100;
+constexpr Int kFewestSweeps = 6;       // for a start in the first round
+constexpr Int kFewestLastSweeps = 30;  // for the winner, times k
 
 class Annealer {
  public:
@@ -28,10 +29,17 @@ class Annealer {
     while (first_free_ < k && square(square(p_[first_free_])) < 60 * target_) ++first_free_;
   }
 
-  Covering run() {
+  /// Each race after the first aims just past the best covering so far.
+  Covering run(Int races) {
+    for (; races > 0; --races, target_ = best_.length + 1) race();
+    return best_;
+  }
+
+ private:
+  void race() {
     Int starts = 1;
     Int rounds = 1;
-    while (sweeps_ / (rounds + 1) > std::max(kFewestLastSweeps, 4 * starts * kFewestSweeps)) {
+    while (sweeps_ / (rounds + 1) > std::max(kFewestLastSweeps * k_, 4 * starts * kFewestSweeps)) {
       ++rounds;
       starts *= 4;
     }
@@ -44,10 +52,7 @@ class Annealer {
       field.erase(field.begin() + std::ssize(field) / 4, field.end());
     }
     settle(field[0]);
-    return best_;
   }
-
- private:
   PartialCovering greedy(Odds small_odds) {
     PartialCovering state(p_, k_, target_);
     for (Int i = 2; i <= k_; ++i) state.choose(i, i < first_free_ ? small_odds : kCold, random_);
@@ -63,7 +68,8 @@ class Annealer {
   void anneal(PartialCovering& state, Int sweeps) {
     constexpr Int kSteps = 64;
     Odds odds = kEvenOdds / (24 + k_ / 10) / (sweeps_ < 100 ? 8 : 1);
-    for (Int step = 1, done = 0; step <= kSteps; ++step, odds -= odds / 16) {
+    const Int cooling = k_ < 2000 ? 16 : 10;
+    for (Int step = 1, done = 0; step <= kSteps; ++step, odds -= odds / cooling) {
       for (; done < sweeps * step / kSteps; ++done) {
         for (Int i = first_free_; i <= k_; ++i) {
           state.choose(i, step < kSteps - 4 ? odds : kCold, random_);
@@ -101,11 +107,13 @@ class Annealer {
 
 Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work) {
   if (require_range("k", k, 1, std::min(kMaxCoverK, primes.count())) == 1) return {};
-  return Annealer(primes, k, seed, std::max<Int>(1, work / k)).run();
+  // For small k the luck of the start counts for more than the length of the annealing.
+  const Int races = k < kSmallK ? std::clamp<Int>(work / k / 500, 1, 8) : 1;
+  return Annealer(primes, k, seed, std::max<Int>(1, work / k / races)).run(races);
 }
 
 Covering cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
-  const Int work = std::min<Int>(8'000'000, 40 * k * k * std::min<Int>(k, 100));
+  const Int work = k < kSmallK ? std::min<Int>(24'000'000, 8000 * k * k) : 8'000'000;
   const std::uint64_t mixed = std::mt19937_64(seed)() + kMaxCoverK * attempt + k;
   return anneal_covering(primes, k, static_cast<Int>(mixed),
                          work * std::min<Int>(16, 1 + attempt / 4));

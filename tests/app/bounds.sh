@@ -17,6 +17,11 @@ contains "$(h5dump -d /costello_watts/bound -s 9999 -c 1 jbound.h5)" 264797610
 
 same "$(awk '$1 >= 50 && $2 > 0.16 * $1^2 * log($1)' sharper.txt)" ""
 
+same "$(awk '$1 >= 2 && $2 > $1^2' sharper.txt)" ""
+contains "$(jbound info jbound.h5)" "h(k) <= 1.00000 k^2 for all 2 <= k <= 10000"
+expect 0 jbound --kmin 50 --kmax 10000 --method buchstab --depth 8 -o shallow.h5
+contains "$out" "<= 0.15959 k^2 ln k"
+
 # What docs/paper.md says of the paper's figures.
 same "$(awk '$1 >= 50 && $2 > 0.27749612254 * $1^2 * log($1) { print $1; exit }' column.txt)" 5492
 expect 0 jbound --kmax 10000 --method costello-watts --use-known -o known.h5
@@ -27,11 +32,9 @@ expect 0 jbound --kmax 10000 --method costello-watts --depth 8 -o 8.h5
 contains "$out" "<= 0.26745 k^2 ln k"
 
 while read -r depth m least most; do
-  if ((depth <= 8)); then
-    same "$(jbound phi "$m" "$depth" --depth "$depth")" "$least"
-    same "$(jbound phi "$m" "$depth" --method buchstab)" "$least"
-    same "$(jbound phi "$m" "$depth" --method buchstab --upper)" "$most"
-  fi
+  ((depth > 8)) || same "$(jbound phi "$m" "$depth" --depth "$depth")" "$least"
+  same "$(jbound phi "$m" "$depth" --method buchstab)" "$least"
+  same "$(jbound phi "$m" "$depth" --method buchstab --upper)" "$most"
 done < <(grep -v '^#' "$root/tests/data/sample-windows.txt")
 same "$(jbound phi 264797610 10000)" 6
 same "$(jbound phi 264797609 10000)" 0

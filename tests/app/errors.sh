@@ -19,6 +19,15 @@ refused "too large" jbound --kmax 1e30
 refused "empty" on 2 --kmin 11 --kmax 10
 refused "--depth" jbound --kmax 10 --depth 9
 refused "--depth" jbound --kmax 10 --depth 0
+refused "--depth must be from 1 to" jbound --kmax 10 --method buchstab --depth 20
+refused "--depth must be from 2 to 15" jbound tables --depth 16
+refused "--length" jbound tables --depth 9 --length 0
+refused "--length" jbound tables --depth 9 --length 2^21
+refused "--kmax must be from 1 to 70" jbound exact --kmax 71
+refused "--kmax must be from 1 to 100000" jbound cover --kmax 1e6
+refused "--kstep" jbound cover --kmax 1e5
+refused "--effort" jbound cover --kmax 9 --effort 0
+refused "K must be" jbound show 0
 refused "--method" jbound --kmax 10 --method magic
 refused "--search" jbound --kmax 10 --search magic
 refused "100000" jbound --kmax 1e6 --search least
@@ -38,7 +47,7 @@ refused "not a regular file" jbound info pipe
 refused "No such file" jbound --resume absent.h5
 
 expect 0 jbound --kmax 100 -o good.h5
-refused "depth is 6 in the file but 5 here" on 2 --kmax 100 --depth 5 -o good.h5
+refused "costello_watts_depth is 6 in the file but 5 here" on 2 --kmax 100 --depth 5 -o good.h5
 refused "search is auto in the file but grid here" jbound --resume good.h5 --search grid
 refused "kmin is 1 in the file but 2 here" jbound --kmin 2 --kmax 200 -o good.h5
 refused "--overwrite" jbound --resume good.h5 --overwrite

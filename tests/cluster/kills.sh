@@ -6,13 +6,18 @@ source "$(dirname "$0")/../support/shell.sh"
 export OMPI_MCA_odls_base_sigkill_timeout=0
 RANDOM=2012
 
-requests=("--kmax 10100")
+requests=("--kmax 10100" "tables --depth 10 --length 9000 --stretch 1e5" "exact --kmin 31 --kmax 33"
+  "cover --kmax 12 --effort 3")
 for index in "${!requests[@]}"; do
   read -ra job <<<"${requests[index]}"
   expect 0 on 2 "${job[@]}" -o "whole-$index.h5"
 done
 
-facts() { jbound export "$1" 2>/dev/null | awk -F , 'NR > 1 { for (i = 3; i <= NF; i++) if ($i != "") print $1, i, $i }' | sort; }
+# facts FILE: each value that it holds, on a line.
+facts() {
+  jbound export "$1" 2>/dev/null |
+    awk -F , 'NR > 1 { for (i = 3; i <= NF; i++) if ($i != "") print $1, $2, i, $i }' | sort
+}
 
 masters=0 workers=0 runs=0 ranks=2
 while ((masters + workers < ${JBOUND_KILLS:-20})); do
@@ -39,7 +44,7 @@ while ((masters + workers < ${JBOUND_KILLS:-20})); do
     (($(find . -name '.*jbound*' | wc -l) <= 2)) || fail "temporary files pile up"
   done
   expect 0 on $((ranks - 1)) --resume run.h5
-  same_values "whole-$index.h5" run.h5
+  same_results "whole-$index.h5" run.h5
   same "$(find . -name '.*jbound*')" ""
 done
 echo "$masters kills of the master and $workers of a worker, in $runs runs; all values identical"

@@ -34,6 +34,12 @@ for launcher in srun mpirun; do
 done
 [[ ! -e oops ]] || fail "the file's name was run"
 
+for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 9"; do
+  read -ra words <<<"$request"
+  completes "$(sbatch --parsable -n 2 "$root/jobs/${words[0]}.sbatch" "${words[@]:1}")"
+  has_rows "jbound-${words[0]}.h5" 2
+done
+
 # Neither a cancelled job nor a refused one comes back.
 id=$(sbatch --parsable -n 2 "$root/jobs/long.sbatch" -o cancelled.h5)
 eventually test -e cancelled.h5

@@ -104,6 +104,9 @@ values() { jbound export "$1" --column "$2" | tail -n +2 | tr , ' '; }
 
 same_values() { cmp <(jbound export "$1") <(jbound export "$2") && has_rows "$1" 1; }
 
+# same_results A B: the same witnesses too, and all else but what resuming needs.
+same_results() { h5diff --exclude-path /state "$1" "$2" && same_values "$1" "$2"; }
+
 # edit FILE COPY STATEMENT: changes a copy, open in h5py as f.
 edit() {
   cp "$1" "$2"

@@ -1,8 +1,11 @@
 // Jobs driven without a farm, under schedules that a real run seldom meets.
+#include "jbound/arith/published.hpp"
 #include "jbound/bounds/costello_watts.hpp"
 #include "jbound/bounds/search.hpp"
-#include "jbound/tasks/job.hpp"
+#include "jbound/store/table_file.hpp"
+#include "jbound/tasks/ledger.hpp"
 #include "jbound/tasks/samples.hpp"
+#include "jbound/tasks/tables_job.hpp"
 #include "support/oracle.hpp"
 
 using namespace jbound;
@@ -54,6 +57,38 @@ TEST_CASE("bounds do not depend on the schedule, restarts or extension", "[tasks
   const std::vector<Int> expected = least_bounds(CostelloWatts(5000));
   REQUIRE(column.size() == 5000);
   for (const auto& [k, bound] : column) REQUIRE(bound == expected[k]);
+}
+
+TEST_CASE("tables and their starts do not depend on the schedule or restarts", "[tasks]") {
+  Document request{scan_defaults(), {}};
+  request.attributes.insert({{"job", "tables"}, {"depth", 10}, {"length", 700}});
+  const Document ordered = run_shuffled(request, 1, 1000);
+  CHECK(stored_tables(ordered).size() == 3);
+  CHECK((run_shuffled(request, 5, 3).datasets == ordered.datasets));
+}
+
+TEST_CASE("witnesses do not depend on the schedule or restarts", "[tasks]") {
+  Document request{{{"job", "exact"}, {"kmin", 19}, {"kmax", 25}, {"kstep", "1"}}, {}};
+  const Document ordered = run_shuffled(request, 1, 100'000);
+  CHECK(ordered.column("exact").size() == 7);
+  for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
+  CHECK((run_shuffled(request, 40, 7).datasets == ordered.datasets));
+
+  request.attributes = {{"job", "cover"}, {"kmin", 1},   {"kmax", 6},
+                        {"kstep", "1"},   {"effort", 3}, {"seed", 5}};
+  CHECK((run_shuffled(request, 5, 2).datasets == run_shuffled(request, 1, 100).datasets));
+}
+
+TEST_CASE("a ledger hands out what is not finished", "[tasks]") {
+  Ledger first(4);
+  first.finish(2);
+  first.finish(0);
+  Ledger second(4, first.state());
+  CHECK(second.finished() == 2);
+  CHECK(second.next() == 1);
+  CHECK(second.next() == 3);
+  CHECK(!second.next());
+  CHECK_THROWS_AS(Ledger(5, first.state()), InputError);
 }
 
 TEST_CASE("samples of k", "[tasks]") {

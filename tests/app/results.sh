@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# results/ is what this program computes, and holds what the manual says.
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+results=$root/results
+
+(($(du --apparent-size -k -s "$results" | cut -f 1) * 1024 < 5000000)) || fail "results/ is over 5 MB"
+for file in "$results"/*.h5; do
+  contains "$(jbound info "$file" --json)" '"complete": true'
+  [[ $file == */samples.h5 ]] || expect 0 jbound verify "$file" --sample 200
+done
+cmp <(jbound export "$results/tables.h5" --format compact) "$results/window-tables.txt"
+
+# again FILE COLUMNS ARGUMENT...: a new run's rows are among the file's.
+again() {
+  expect 0 on 2 "${@:3}" -o new.h5 --overwrite
+  has_rows new.h5 1
+  same "$(comm -23 <(values new.h5 "$2" | sort) <(values "$results/$1" "$2" | sort))" ""
+}
+again bounds.h5 buchstab,costello_watts --kmax 10000
+k=$(values "$results/samples.h5" buchstab | awk '$1 > 100000 { print $1; exit }')
+again samples.h5 buchstab,costello_watts --kmin "$k" --kmax "$k"
+again exact.h5 exact,start exact --kmin 34 --kmax 34
+again cover-small.h5 lower,start cover --kmin 25 --kmax 25
+again cover.h5 lower,start cover --kmin 100 --kmax 100
+
+for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >published
+same "$(values "$results/exact.h5" exact)" "$(head -n 49 published)"
+same "$(values "$results/cover-small.h5" lower | paste - published | awk '$2 >= 0.95 * $4 && $2 <= $4' | wc -l)" 64
+same "$(values "$results/cover.h5" lower | awk 'BEGIN { t[100] = 2000; t[1000] = 42000; t[10000] = 750000 } $1 in t && $2 >= t[$1]' | wc -l)" 3
+expect 0 jbound export "$results"/{bounds,samples,exact,cover-small,cover}.h5

@@ -33,6 +33,17 @@ find_package(CLI11 2 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(Threads REQUIRED)
 
+# With -DCMAKE_UNITY_BUILD=ON each folder is one translation unit, which makes clang-tidy and the
+# sanitizer build several times quicker. Clang's analyzer looks into a unit only if it has this name.
+function(jbound_unite_folders target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP UnifiedSource_${folder})
+  endforeach()
+endfunction()
+
 set(library_folders arith windows bounds covering verify)
 add_subdirectory(src)
 include(src/install.cmake)

@@ -2,6 +2,7 @@
 list(TRANSFORM library_folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB mathematics CONFIGURE_DEPENDS ${patterns})
 add_library(jbound STATIC ${mathematics})
+jbound_unite_folders(jbound ${mathematics})
 add_library(jbound::jbound ALIAS jbound)
 set_target_properties(jbound PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_features(jbound PUBLIC cxx_std_20)
@@ -24,6 +25,7 @@ target_compile_options(jbound PRIVATE -fno-semantic-interposition
 file(GLOB program CONFIGURE_DEPENDS cluster/*.cpp store/*.cpp tasks/*.cpp report/*.cpp app/*.cpp)
 list(FILTER program EXCLUDE REGEX "/main\\.cpp$")
 add_library(jbound_program STATIC ${program})
+jbound_unite_folders(jbound_program ${program})
 target_compile_definitions(jbound_program PRIVATE JBOUND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads
   PRIVATE Boost::mpi Boost::serialization MPI::MPI_CXX HDF5::HDF5 CLI11::CLI11

@@ -42,26 +42,47 @@ struct ClassSearch::Tables {
 
 namespace {
 
+/// A value for each lane, as a vector that the compiler keeps in registers.
+using Vector = std::int8_t __attribute__((vector_size(32), may_alias));
+constexpr Int kVectorSize = sizeof(Vector);
+
+const Vector* vectors(const Byte* bytes) {
+  return reinterpret_cast<const Vector*>(bytes);
+}
+
+Vector* vectors(Byte* bytes) {
+  return reinterpret_cast<Vector*>(bytes);
+}
+
 /// to = from, less the kCount positions whose rows are given. Also the greatest count in each lane.
 template <Int kWidth, Int kCount>
 [[gnu::always_inline]] inline void strike(const Byte* from, Byte* to, Int rows,
                                           const Lanes* const* struck, Lanes& best) {
-  std::array<std::array<Byte, kWidth>, kCount> places;
-  for (Int i = 0; i < kCount; ++i) std::copy_n(struck[i]->begin(), kWidth, places[i].begin());
-  std::array<Byte, kWidth> top;
-  std::array<Byte, kWidth> row{};
-  top.fill(1);
-  for (Int j = 0; j < rows; ++j, from += kWidth, to += kWidth) {
-#pragma GCC ivdep
-    for (Int r = 0; r < kWidth; ++r) {
-      auto count = static_cast<std::int8_t>(from[r]);
-      for (Int i = 0; i < kCount; ++i) count = std::int8_t(count - (places[i][r] == row[r]));
-      to[r] = count;
-      top[r] = std::int8_t(top[r]) > count ? top[r] : count;
-      ++row[r];
+  for (Int r = 0; r < kWidth; r += kVectorSize) {
+    Vector places[kCount];
+    for (Int i = 0; i < kCount; ++i) places[i] = *vectors(struck[i]->data() + r);
+    Vector top = Vector{} + 1;
+    Vector row{};
+    for (Int at = r; at < rows * kWidth; at += kWidth, row += 1) {
+      Vector count = *vectors(from + at);
+      for (Int i = 0; i < kCount; ++i) count += places[i] == row;  // true is -1
+      *vectors(to + at) = count;
+      top = top > count ? top : count;
     }
+    *vectors(best.data() + r) = top;
   }
-  std::copy_n(top.begin(), kWidth, best.begin());
+}
+
+/// How many classes of each prime have its best count.
+template <Int kWidth>
+[[gnu::always_inline]] inline void count_ties(const Byte* counts, Int rows, const Lanes& best,
+                                              Lanes& ties) {
+  for (Int r = 0; r < kWidth; r += kVectorSize) {
+    const Vector top = *vectors(best.data() + r);
+    Vector sum{};
+    for (Int at = r; at < rows * kWidth; at += kWidth) sum -= *vectors(counts + at) == top;
+    *vectors(ties.data() + r) = sum;
+  }
 }
 
 /// The depth at which the unused primes suffice for the open positions, or -1.
@@ -80,12 +101,8 @@ JBOUND_VECTORISED Int search(ClassSearch::Tables& t) {
       continue;
     }
     // The prime with the fewest best classes: forbidding them is the quickest way to cut the reach.
-    std::array<Byte, kWidth> ties{};
-    for (Int j = 0; j < rows; ++j) {
-      for (Int r = 0; r < kWidth; ++r) {
-        ties[r] = Byte(ties[r] + (counts[j * kWidth + r] == frame.best[r]));
-      }
-    }
+    Lanes ties;
+    count_ties<kWidth>(counts, rows, frame.best, ties);
     std::uint16_t choice = 0;
     for (int r = 0; r < kWidth; ++r) {
       const auto score = std::uint16_t((255 - ties[r]) * 64 + 63 - r);

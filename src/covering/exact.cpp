@@ -63,9 +63,7 @@ std::optional<Covering> search_subtree(Int k, Int subtree, Int n) {
 
 std::optional<Covering> longest_in_subtree(Int k, Int subtree, Int n) {
   std::optional<Covering> best;
-  for (Int target = n; auto found = search_subtree(k, subtree, target); target = best->length + 1) {
-    best = std::move(found);
-  }
+  while (const auto found = search_subtree(k, subtree, best ? best->length + 1 : n)) best = found;
   if (!best) return best;
   const std::optional<Covering> standard = search_subtree(k, subtree, best->length);
   return standard ? standard : best;

@@ -34,8 +34,9 @@ done
 
 # The example in the manual links against the library.
 mkdir user
-sed -n '/^```cpp/,/^```$/{/^```/!p}' "$root/docs/install.md" >user/main.cpp
-sed -n '/^```cmake/,/^```$/{/^```/!p}' "$root/docs/install.md" >user/CMakeLists.txt
+example() { sed -n "/^...$1\$/,/^\`/{/^\`/!p}" "$root/docs/install.md"; }
+example cpp >user/main.cpp
+example cmake >user/CMakeLists.txt
 expect 0 cmake -S user -B user/build "-DCMAKE_PREFIX_PATH=$prefix"
 expect 0 cmake --build user/build
 same "$(user/build/example)" "h(1000) <= 1599330"

@@ -7,7 +7,7 @@ source "$(dirname "$0")/../support/shell.sh"
 expect 0 jbound --kmax 10000 -o alone.h5
 
 unshare --net --mount --uts --ipc sh -c \
-  'hostname far && mount -t tmpfs tmpfs "$PWD" && exec sleep 600' &
+  "hostname far && mount -t tmpfs tmpfs \"\$PWD\" && exec sleep 600" &
 far=$!
 eventually grep -qx sleep "/proc/$far/comm"
 there() { nsenter --target "$far" --net --mount --uts --ipc "$@"; }

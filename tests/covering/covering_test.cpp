@@ -28,7 +28,7 @@ bool coverable(Int k, Int n) {
 }
 
 /// By trying every class of p_i .. p_k but that of position -1.
-bool brute_cover(const Primes& p, Int i, Int k, std::vector<Int> open) {
+bool brute_cover(const Primes& p, Int i, Int k, const std::vector<Int>& open) {
   if (i > k) return open.empty();
   for (Int residue = 0; residue < p[i] - 1; ++residue) {
     std::vector<Int> left = open;

@@ -21,6 +21,7 @@ for column in lower exact buchstab costello_watts; do
   jbound export "${files[@]}" --format bfile --column "$column" | sed "s/ / $column /"
 done | agrees
 jbound export "${files[@]}" --format latex >table.tex
+# shellcheck disable=SC2016  # the dollars are LaTeX's
 same "$(sed -n '1p; 3p; $p' table.tex)" '\begin{tabular}{rrrrrr}
 $k$ & $p_k$ & lower & exact & buchstab & costello watts \\
 \end{tabular}'

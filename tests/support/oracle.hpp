@@ -39,7 +39,9 @@ inline WindowTables short_tables(Int first, Int last, Int length) {
 /// The same numbers in every run.
 class Draw {
  public:
-  Int operator()(Int low, Int high) { return low + static_cast<Int>(engine_() % (high - low + 1)); }
+  Int operator()(Int low, Int high) {
+    return low + static_cast<Int>((WideInt{engine_()} * (high - low + 1)) >> 64);
+  }
 
   /// From 1 to `high`, with every order of magnitude about as likely.
   Int scaled(Int high) {

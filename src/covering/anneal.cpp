@@ -12,8 +12,15 @@ namespace {
 
 constexpr Odds kCold = 4;
 constexpr Int kSmallK = 100;
+constexpr Int kLargeK = 2000;
 constexpr Int kFewestSweeps = 6;       // for a start in the first round
 constexpr Int kFewestLastSweeps = 30;  // for the winner, times k
+
+/// The first window's length, in thousandths of p_k^2 / k.
+Int aim(Int k, Int sweeps) {
+  if (sweeps < 100) return 325;
+  return k < 1000 ? 340 : 348;
+}
 
 class Annealer {
  public:
@@ -22,7 +29,7 @@ class Annealer {
         k_(k),
         sweeps_(sweeps),
         random_(seed),
-        target_((sweeps < 100 ? 325 : 340) * p_[k] * p_[k] / (1000 * k) + 2),
+        target_(aim(k, sweeps) * p_[k] * p_[k] / (1000 * k) + 2),
         best_(run_around(primes, Residues(k - 1), 0)) {
     // The classes of the smallest primes are never worth changing once the rest fit round them.
     const auto square = [](Int x) { return x * x; };
@@ -43,8 +50,13 @@ class Annealer {
       ++rounds;
       starts *= 4;
     }
-    std::vector<PartialCovering> field;
-    while (std::ssize(field) < starts) field.push_back(greedy(starts > 1 ? kEvenOdds / 8 : kCold));
+    std::vector<PartialCovering> field{k_ < kLargeK ? greedy(kCold) : centred()};
+    while (std::ssize(field) < starts) field.push_back(greedy(kEvenOdds / 8));
+    for (Int tries = starts > 1 ? 0 : std::min<Int>(sweeps_ / 50, 64); tries > 0;
+         --tries) {  // no time for a race
+      PartialCovering other = tries % 2 == 0 ? centred() : greedy(kCold);
+      if (other.deficit() < field[0].deficit()) field[0] = std::move(other);
+    }
     while (true) {
       for (PartialCovering& state : field) anneal(state, sweeps_ / rounds / std::ssize(field));
       if (field.size() == 1) break;
@@ -59,6 +71,20 @@ class Annealer {
     return state;
   }
 
+  /// Sieves the odd integers around 0 by the small primes, which leaves fewer than chance would.
+  PartialCovering centred() {
+    PartialCovering state(p_, k_, target_);
+    const Int last = first_free_ + static_cast<Int>(random_() % (2 * first_free_));
+    for (Int i = 2; i <= k_; ++i) {
+      if (i <= last) {
+        state.assign(i, (target_ / 2 + p_[i] / 2) % p_[i]);
+      } else {
+        state.choose(i, kCold, random_);
+      }
+    }
+    return state;
+  }
+
   /// About the length that the state could cover: an open position costs one prime's share.
   [[nodiscard]] Int promise(const PartialCovering& state) const {
     return state.length() - state.deficit() * target_ / k_;
@@ -68,7 +94,7 @@ class Annealer {
   void anneal(PartialCovering& state, Int sweeps) {
     constexpr Int kSteps = 64;
     Odds odds = kEvenOdds / (24 + k_ / 10) / (sweeps_ < 100 ? 8 : 1);
-    const Int cooling = k_ < 2000 ? 16 : 10;
+    const Int cooling = k_ < kLargeK ? 16 : 10;
     for (Int step = 1, done = 0; step <= kSteps; ++step, odds -= odds / cooling) {
       for (; done < sweeps * step / kSteps; ++done) {
         for (Int i = first_free_; i <= k_; ++i) {
@@ -113,7 +139,7 @@ Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work) {
 }
 
 Covering cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
-  const Int work = k < kSmallK ? std::min<Int>(24'000'000, 8000 * k * k) : 8'000'000;
+  const Int work = k < kSmallK ? std::min<Int>(16'000'000, 6000 * k * k) : 8'000'000;
   const std::uint64_t mixed = std::mt19937_64(seed)() + kMaxCoverK * attempt + k;
   return anneal_covering(primes, k, static_cast<Int>(mixed),
                          work * std::min<Int>(16, 1 + attempt / 4));

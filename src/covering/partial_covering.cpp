@@ -84,14 +84,19 @@ Int PartialCovering::draw_class(Int p, Odds odds, Random& random) {
 void PartialCovering::choose(Int i, Odds odds, Random& random) {
   const Int p = (*primes_)[i];
   const Int n = length();
-  Int& residue = residues_[i - 2];
-  for (Int x = residue < 0 ? n : residue; x < n; x += p) {
-    if (--holders_[x] == 0) add_open(x);
+  if (const Int old = std::exchange(residues_[i - 2], -1); old >= 0) {
+    ++spare_;
+    for (Int x = old; x < n; x += p) {
+      if (--holders_[x] == 0) add_open(x);
+    }
   }
-  spare_ -= residue < 0 ? 1 : 0;
-  residue = draw_class(p, odds, random);
-  spare_ += residue < 0 ? 1 : 0;
-  for (Int x = residue < 0 ? n : residue; x < n; x += p) {
+  if (const Int residue = draw_class(p, odds, random); residue >= 0) assign(i, residue);
+}
+
+void PartialCovering::assign(Int i, Int residue) {
+  residues_[i - 2] = residue;
+  --spare_;
+  for (Int x = residue, p = (*primes_)[i], n = length(); x < n; x += p) {
     if (holders_[x]++ == 0) remove_open(x);
   }
 }

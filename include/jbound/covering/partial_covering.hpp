@@ -23,6 +23,9 @@ class PartialCovering {
   /// Time O(open() + n / p_i).
   void choose(Int i, Odds odds, Random& random);
 
+  /// Gives a class to p_i, which is spare.
+  void assign(Int i, Int residue);
+
   /// Changes the window's length.
   void resize(Int n);
 

@@ -1,0 +1,13 @@
+# In this directory: gnuplot bound.gp
+set encoding utf8
+set terminal pngcairo size 900,560 font 'sans,12'
+set output 'bound.png'
+set title 'The upper bound b(k) on h(k)'
+set xlabel 'k'
+set ylabel 'b(k)'
+set grid lt 1 lc '#e8e8e8'
+set key top left Left reverse samplen 5 spacing 1.2
+set rmargin 6
+set format y '%.0f'
+plot 'bound.dat' index 0 using 1:2 with lines lw 3 dt (5,3) lc '#d55e00' title 'b(k), Costello-Watts', \
+     'bound.dat' index 1 using 1:2 with lines lw 3 lc '#003f7f' title 'b(k), Buchstab'

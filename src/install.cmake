@@ -9,7 +9,8 @@ install(DIRECTORY jobs DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound"
 install(FILES docs/jbound.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES scripts/completion.bash RENAME jbound
         DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
-install(FILES README.md TYPE DOC)
+install(FILES README.md CITATION.cff TYPE DOC)
+install(DIRECTORY results TYPE DOC)
 install(DIRECTORY docs TYPE DOC FILES_MATCHING PATTERN "*.md")
 
 install(TARGETS jbound EXPORT jbound)

@@ -9,6 +9,7 @@ set grid lt 1 lc '#e8e8e8'
 set key top left Left reverse samplen 5 spacing 1.2
 set rmargin 6
 set logscale x
+set format x '10^{%L}'
 set yrange [0:*]
 set key bottom right
 plot 'constant.dat' index 0 using 1:2 with lines lw 3 dt (5,3) lc '#d55e00' title 'b(k), Costello-Watts', \

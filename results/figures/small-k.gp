@@ -10,6 +10,8 @@ set key top left Left reverse samplen 5 spacing 1.2
 set rmargin 6
 set logscale y
 set format y '10^{%L}'
+set yrange [1:1e6]
+set key bottom right
 plot 'small-k.dat' index 0 using 1:2 with lines lw 2 dt (10,4,1,4) lc '#009e73' title 'Stevens, 2k^{2+2e ln k}', \
      'small-k.dat' index 1 using 1:2 with lines lw 2 dt (1,4) lc '#000000' title 'Kanold, 2^k', \
      'small-k.dat' index 2 using 1:2 with lines lw 3 dt (5,3) lc '#d55e00' title 'b(k), Costello-Watts', \

@@ -66,9 +66,10 @@ Figure comparison(const Results& results, Int last, bool logarithms) {
 }
 
 Figure small_k(const Results& results) {
-  Figure figure{"small-k", "h(k) and its upper bounds, to k = 49", "h(k) or its bound",
-                "set logscale y\nset format y '10^{%L}'\n",
-                comparison(results, kPaperExactK, false).series};
+  Figure figure{
+      "small-k", "h(k) and its upper bounds, to k = 49", "h(k) or its bound",
+      "set logscale y\nset format y '10^{%L}'\nset yrange [1:1e6]\nset key bottom right\n",
+      comparison(results, kPaperExactK, false).series};
   if (figure.series[0].points.empty()) return figure;
   Column exact = results.column("exact");
   const auto last = static_cast<Int>(figure.series[0].points.back()[0]);
@@ -81,7 +82,7 @@ Figure small_k(const Results& results) {
 
 Figure constant(const Results& results) {
   Figure figure{"constant", "The bounds against the published constant", "b(k) / (k^2 ln k)",
-                "set logscale x\nset yrange [0:*]\nset key bottom right\n",
+                "set logscale x\nset format x '10^{%L}'\nset yrange [0:*]\nset key bottom right\n",
                 upper_series(results, kPaperExactK + 1, kMaxK, [](Int k, double value) {
                   const auto x = static_cast<double>(k);
                   return value / (x * x * std::log(x));
@@ -129,11 +130,11 @@ std::vector<Figure> figures_of(const Results& results) {
   const Column& upper = results.column("upper");
   const bool reaches_paper = !upper.empty() && upper.begin()->first < kPaperK;
   std::vector<Figure> figures{
-      {"bound", "The upper bound b(k) on h(k)", "b(k)", "set format y '%.0f'\n",
+      {"bound", "The upper bound b(k) on h(k)", "b(k)", "set format y '%.1s%c'\n",
        upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
       small_k(results),
       {"logarithms", "Logarithms of the upper bounds", "log_{10} of the bound",
-       "set logscale y\nset yrange [1:*]\nset offsets 0, 0, 0, 0\nset key at graph 0.98, 0.45 top "
+       "set logscale y\nset yrange [1:*]\nset key at graph 0.98, 0.45 top "
        "right\n",
        comparison(results, kPaperK, true).series},
       constant(results),

@@ -19,11 +19,12 @@ again() {
 }
 again bounds.h5 buchstab,costello_watts --kmax 10000
 k=$(values "$results/samples.h5" buchstab | awk '$1 > 100000 { print $1; exit }')
-again samples.h5 buchstab,costello_watts --kmin "$k" --kmax "$k"
+again samples.h5 buchstab --kmin "$k" --kmax "$k" --method buchstab
 again exact.h5 exact,start exact --kmin 34 --kmax 34
 again cover-small.h5 lower,start cover --kmin 25 --kmax 25
 again cover.h5 lower,start cover --kmin 100 --kmax 100
 
+contains "$(jbound info "$results/samples.h5")" "h(k) <= 0.14244 k^2 ln k for all 50 <= k <= 1000000"
 for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >published
 same "$(values "$results/exact.h5" exact)" "$(head -n 49 published)"
 same "$(values "$results/cover-small.h5" lower | paste - published | awk '$2 >= 0.95 * $4 && $2 <= $4' | wc -l)" 64

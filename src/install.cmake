@@ -6,6 +6,13 @@ install(TARGETS jbound_cli)
 install(PROGRAMS jobs/jbound-slurm TYPE BIN)
 install(DIRECTORY jobs DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound"
         USE_SOURCE_PERMISSIONS FILES_MATCHING PATTERN "*.sbatch")
+# The batch files look for jbound-slurm beside them.
+file(RELATIVE_PATH helper "${CMAKE_INSTALL_FULL_DATADIR}/jbound/jobs"
+     "${CMAKE_INSTALL_FULL_BINDIR}/jbound-slurm")
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/package")
+file(CREATE_LINK "${helper}" "${PROJECT_BINARY_DIR}/package/jbound-slurm" SYMBOLIC)
+install(FILES "${PROJECT_BINARY_DIR}/package/jbound-slurm"
+        DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound/jobs")
 install(FILES docs/jbound.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES scripts/completion.bash RENAME jbound
         DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")

@@ -9,8 +9,7 @@ set grid lt 1 lc '#e8e8e8'
 set key top left Left reverse samplen 5 spacing 1.2
 set rmargin 6
 set logscale y
-set yrange [1:*]
-set key at graph 0.98, 0.45 top right
+set key bottom right
 plot 'logarithms.dat' index 0 using 1:2 with lines lw 2 dt (10,4,1,4) lc '#009e73' title 'Stevens, 2k^{2+2e ln k}', \
      'logarithms.dat' index 1 using 1:2 with lines lw 2 dt (1,4) lc '#000000' title 'Kanold, 2^k', \
      'logarithms.dat' index 2 using 1:2 with lines lw 3 dt (5,3) lc '#d55e00' title 'b(k), Costello-Watts', \

@@ -70,7 +70,8 @@ int show_command(const Arguments& arguments) {
                                              finding_text(*found), k, published_h(k)));
       }
     }
-    print(fmt::format("h({}) = {}  (published: {})\n", k, published_h(k), published_source(k)));
+    print(fmt::format("h({}) = {}  (published: {}; OEIS A048670)\n", k, published_h(k),
+                      published_source(k)));
     return kDone;
   }
   if (k > 50 * kQuickK) remark("a bound that no file holds can take minutes at this K");

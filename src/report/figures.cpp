@@ -134,9 +134,7 @@ std::vector<Figure> figures_of(const Results& results) {
        upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
       small_k(results),
       {"logarithms", "Logarithms of the upper bounds", "log_{10} of the bound",
-       "set logscale y\nset yrange [1:*]\nset key at graph 0.98, 0.45 top "
-       "right\n",
-       comparison(results, kPaperK, true).series},
+       "set logscale y\nset key bottom right\n", comparison(results, kPaperK, true).series},
       constant(results),
       band(results)};
   for (Figure& figure : figures) {

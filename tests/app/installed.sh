@@ -9,8 +9,8 @@ mv first "moved prefix"
 prefix="$PWD/moved prefix"
 expect 0 "${launch[@]}" 2 "$prefix/bin/jbound" --kmax 10000
 same_values built.h5 jbound.h5
-same "$(ls "$prefix/share/jbound/jobs")" "$(cd "$root/jobs" && ls -- *.sbatch)"
-refused "submit the batch file with sbatch" env -u SLURM_JOB_ID "$prefix/bin/jbound-slurm"
+same "$(ls "$prefix/share/jbound/jobs")" "$(ls "$root/jobs")"
+refused "submit the batch file with sbatch" env -u SLURM_JOB_ID "$prefix/share/jbound/jobs/jbound-slurm"
 
 # The man page and the completion know every command and option.
 manual=$(MANWIDTH=999 man --warnings -l "$prefix/share/man/man1/jbound.1" 2>warnings)

@@ -18,7 +18,7 @@ again() {
   same "$(comm -23 <(values new.h5 "$2" | sort) <(values "$results/$1" "$2" | sort))" ""
 }
 again bounds.h5 buchstab,costello_watts --kmax 10000
-k=$(values "$results/samples.h5" buchstab | awk '$1 > 100000 { print $1; exit }')
+k=$(values "$results/samples.h5" buchstab | awk '$1 > 100000 && !shown++ { print $1 }')
 again samples.h5 buchstab --kmin "$k" --kmax "$k" --method buchstab
 again exact.h5 exact,start exact --kmin 34 --kmax 34
 again cover-small.h5 lower,start cover --kmin 25 --kmax 25

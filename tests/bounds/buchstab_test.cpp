@@ -60,7 +60,7 @@ TEST_CASE("the length of the cached rows changes no value", "[bounds]") {
 }
 
 TEST_CASE("no Buchstab bound is below the published h(k)", "[bounds]") {
-  const Int depth = GENERATE(1, 8);
+  const Int depth = GENERATE(1, int{kDeepestPeriod});
   const std::vector<Int> alone = least_bounds(Buchstab(kPublishedCount, {depth}));
   const std::vector<Int> helped = least_bounds(Buchstab(kPublishedCount, {depth, true}));
   for (Int k = 1; k <= kPublishedCount; ++k) {

@@ -19,6 +19,8 @@ facts() {
     awk -F , 'NR > 1 { for (i = 3; i <= NF; i++) if ($i != "") print $1, $2, i, $i }' | sort
 }
 
+are_gone() { [[ -z $1 ]] || ! ps -o stat= -p "$1" | grep -qv Z; }
+
 masters=0 workers=0 runs=0 ranks=2
 while ((masters + workers < ${JBOUND_KILLS:-20})); do
   index=$((runs++ % ${#requests[@]}))
@@ -33,8 +35,14 @@ while ((masters + workers < ${JBOUND_KILLS:-20})); do
     launcher=$!
     eventually test -e run.h5
     sleep "$(calc "$pause / 1000")"
+    children=$(ps -o pid= --ppid "$launcher" | xargs || true)
     if pid=$(rank_pid "$launcher" "$victim"); then kill -KILL "$pid" 2>/dev/null || true; fi
-    if wait "$launcher"; then continue; else same $? 137; fi
+    status=0
+    wait "$launcher" || status=$?
+    ((status > 0)) || continue # the run ended first
+    # mpirun itself may die of SIGPIPE when it writes to the dead rank.
+    ((status == 137 || status == 141)) || fail "status $status: $(<log)"
+    eventually are_gone "$children"
     if ((victim == 0)); then ((++masters)); else ((++workers)); fi
 
     facts run.h5 >now

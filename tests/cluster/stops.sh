@@ -9,6 +9,13 @@ expect 0 on 2 "${job[@]}" -o whole.h5
 all_stuck() { (($(grep -c stuck units) == 3)); }
 finished() { awk '{ sum += $2 } END { print sum }' units; }
 
+# resumes_whole RANKS: every finished unit was saved, and the rest follow.
+resumes_whole() {
+  same "$(rows jbound.h5)" "$(finished)"
+  expect 0 on "$1" --resume jbound.h5
+  same_values whole.h5 jbound.h5
+}
+
 # Starts three ranks, and waits until each is inside an endless unit.
 start_stuck() {
   rm -f units jbound.h5
@@ -25,15 +32,13 @@ for case in TERM:0 INT:0 USR1:0 TERM:2; do
   ended "$launcher" 75
   contains "$(<log)" "stopped by SIG${case%:*}"
   contains "$(<log)" "--resume jbound.h5"
-  same "$(rows jbound.h5)" "$(finished)"
+  resumes_whole 2
 done
-expect 0 on 2 --resume jbound.h5
-same_values whole.h5 jbound.h5
 
 start_stuck --time-limit 0:03
 ended "$launcher" 75
 contains "$(<log)" "stopped by the time limit"
-same "$(rows jbound.h5)" "$(finished)"
+resumes_whole 2
 
 # The interval alone brings every finished unit to the disk. A kill then leaves no lock that blocks.
 start_stuck --checkpoint-every 200ms
@@ -46,9 +51,7 @@ done | sort | uniq -c | awk '{ print $1 }' | sort -u)
 same "$shared" 3 # each table is mapped by all three ranks
 kill -KILL "$(rank_pid "$launcher" 0)"
 ended "$launcher" 137
-same "$(rows jbound.h5)" "$(finished)"
-expect 0 jbound "${job[@]}"
-same_values whole.h5 jbound.h5
+resumes_whole 1
 
 rm jbound.h5
 FAULT=throw expect 1 "${launch[@]}" 2 faulty_probe "${job[@]}" --checkpoint-every 1h

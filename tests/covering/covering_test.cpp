@@ -41,7 +41,7 @@ bool brute_cover(const Primes& p, Int i, Int k, const std::vector<Int>& open) {
 }  // namespace
 
 TEST_CASE("both searches find h(k), and nothing longer", "[covering]") {
-  for (Int k = 1; k <= 27; ++k) {
+  for (Int k = 1; k <= (kSanitized ? 22 : 27); ++k) {
     const Int n = (k <= 8 ? brute_h(k) : published_h(k)) / 2;
     CAPTURE(k);
     CHECK(coverable(k, n - 1));
@@ -76,15 +76,15 @@ TEST_CASE("the class search misses nothing that brute force finds", "[covering]"
 }
 
 TEST_CASE("with more than 32 lanes the class search completes a known covering", "[covering]") {
-  for (const Int k : {45, 60, 70}) {
+  for (const Int k : {55, 62, 70}) {
     const Primes primes(k);
     const Covering known = anneal_covering(primes, k, 1, 20'000);
-    Residues residues(known.residues.begin(), known.residues.begin() + (k - 38));
+    Residues residues(known.residues.begin(), known.residues.begin() + (k - 35));
     std::vector<Int> open;
     for (Int x = 0; x < known.length; ++x) {
       Int i = 2;
-      while (i < k - 36 && x % primes[i] != residues[i - 2]) ++i;
-      if (i == k - 36) open.push_back(x);
+      while (i < k - 33 && x % primes[i] != residues[i - 2]) ++i;
+      if (i == k - 33) open.push_back(x);
     }
     REQUIRE(ClassSearch(primes, k, known.length).complete(open, residues));
     CHECK(covered_length(primes, residues) >= known.length);

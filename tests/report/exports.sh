@@ -35,7 +35,7 @@ length=$(values "$root/results/cover.h5" lower | sed -n 's/^1000 //p')
 same "$(jbound phi "$length" 1000 --start "$start")" 1
 
 jbound export "${files[0]}" --column log10_kanold,log10_stevens --format gp >logs.gp
-same "$(gp -q -s 64M <<<'up(x, y) = x >= log(y) / log(10) && x < log(y) / log(10) + 2e-6; print(#select(r -> my(k = r[1]); up(r[2], 2.^k) && up(r[3], 2 * k^(2 + 2 * exp(1) * log(k))), read("logs.gp")))')" 10000
+same "$(gp -q -s 64M <<<'up = ((x, y) -> x >= log(y) / log(10) && x < log(y) / log(10) + 2e-6); print(#select(r -> my(k = r[1]); up(r[2], 2.^k) && up(r[3], 2 * k^(2 + 2 * exp(1) * log(k))), read("logs.gp")))')" 10000
 
 same "$(jbound export "${files[0]}" --format bfile)" "$(values "${files[0]}" upper)"
 refused "one column" jbound export "${files[@]}" --format bfile

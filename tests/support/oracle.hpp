@@ -11,6 +11,14 @@
 
 namespace jbound {
 
+/// Under ASan vector loops run 100 times slower, so the largest cases stop a step earlier.
+#ifdef __SANITIZE_ADDRESS__
+inline constexpr bool kSanitized = true;
+#else
+inline constexpr bool kSanitized = false;
+#endif
+inline constexpr int kDeepestPeriod = kSanitized ? 7 : 8;
+
 /// phi(b,m,k) by trial division.
 inline Int brute_phi(const Primes& primes, Int b, Int m, Int k) {
   Int count = 0;

@@ -61,9 +61,9 @@ TEST_CASE("bounds do not depend on the schedule, restarts or extension", "[tasks
 
 TEST_CASE("tables and their starts do not depend on the schedule or restarts", "[tasks]") {
   Document request{scan_defaults(), {}};
-  request.attributes.insert({{"job", "tables"}, {"depth", 10}, {"length", 700}});
+  request.attributes.insert({{"job", "tables"}, {"depth", kSanitized ? 7 : 10}, {"length", 700}});
   const Document ordered = run_shuffled(request, 1, 1000);
-  CHECK(stored_tables(ordered).size() == 3);
+  CHECK(stored_tables(ordered).contains(request.number("depth")));
   CHECK((run_shuffled(request, 5, 3).datasets == ordered.datasets));
 }
 

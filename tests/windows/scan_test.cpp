@@ -26,7 +26,9 @@ void check_starts(const Records& records, Int depth) {
   const Primes primes(depth);
   for (const Window& window : records.windows()) {
     if (window.start < 0) continue;
-    REQUIRE(brute_phi(primes, 2 * window.start, 2 * window.length, depth) == window.count);
+    const Int count = brute_phi(primes, 2 * window.start, 2 * window.length, depth);
+    const bool cut = records.side() == kLeast && window.length == records.max_length();
+    REQUIRE((cut ? count <= window.count : count == window.count));
   }
 }
 

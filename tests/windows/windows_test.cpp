@@ -18,7 +18,7 @@ TEST_CASE("the plain extremes are those of trial division", "[windows]") {
 }
 
 TEST_CASE("period tables are exact", "[windows]") {
-  const Int depth = GENERATE(range(1, 9));
+  const Int depth = GENERATE(range(1, kDeepestPeriod + 1));
   const PeriodTable table(depth);
   const PlainWindows windows(depth);
   const Int period = 2 * table.period();

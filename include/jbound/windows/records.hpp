@@ -21,6 +21,7 @@ struct Window {
 };
 
 /// For each count, the shortest window (kMost) or the longest (kLeast), up to a greatest length.
+/// A window that was cut to that length may hold fewer than its count.
 class Records {
  public:
   Records(Side side, Int max_length);

@@ -51,25 +51,23 @@ std::vector<Series> upper_series(const Results& results, Int first, Int last, co
           series_of("b(k), Buchstab", kSharper, results.column("buchstab"), first, last, scale)};
 }
 
-Figure comparison(const Results& results, Int last, bool logarithms) {
+std::vector<Series> comparison(const Results& results, Int last, bool logarithms) {
   const auto of_log = [=](double log10) { return logarithms ? log10 : std::pow(10.0, log10); };
   const Scale scale = [=](Int, double value) { return logarithms ? std::log10(value) : value; };
   const Column& ks = results.column("upper");
-  Figure figure;
-  figure.series = {series_of("Stevens, 2k^{2+2e ln k}", kStevens, ks, 1, last,
-                             [&](Int k, double) { return of_log(log10_stevens(k)); }),
-                   series_of("Kanold, 2^k", kKanold, ks, 1, last,
-                             [&](Int k, double) { return of_log(log10_kanold(k)); })};
-  for (const Series& series : upper_series(results, 1, last, scale))
-    figure.series.push_back(series);
-  return figure;
+  std::vector<Series> all{series_of("Stevens, 2k^{2+2e ln k}", kStevens, ks, 1, last,
+                                    [&](Int k, double) { return of_log(log10_stevens(k)); }),
+                          series_of("Kanold, 2^k", kKanold, ks, 1, last,
+                                    [&](Int k, double) { return of_log(log10_kanold(k)); })};
+  for (const Series& series : upper_series(results, 1, last, scale)) all.push_back(series);
+  return all;
 }
 
 Figure small_k(const Results& results) {
   Figure figure{
       "small-k", "h(k) and its upper bounds, to k = 49", "h(k) or its bound",
       "set logscale y\nset format y '10^{%L}'\nset yrange [1:1e6]\nset key bottom right\n",
-      comparison(results, kPaperExactK, false).series};
+      comparison(results, kPaperExactK, false)};
   if (figure.series[0].points.empty()) return figure;
   Column exact = results.column("exact");
   const auto last = static_cast<Int>(figure.series[0].points.back()[0]);
@@ -134,7 +132,7 @@ std::vector<Figure> figures_of(const Results& results) {
        upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
       small_k(results),
       {"logarithms", "Logarithms of the upper bounds", "log_{10} of the bound",
-       "set logscale y\nset key bottom right\n", comparison(results, kPaperK, true).series},
+       "set logscale y\nset key bottom right\n", comparison(results, kPaperK, true)},
       constant(results),
       band(results)};
   for (Figure& figure : figures) {

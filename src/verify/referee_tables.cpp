@@ -35,10 +35,6 @@ std::vector<Int> first_primes(Int count) {
   return primes;
 }
 
-// The survivors are 2 u_i + 1. A window of n holds x of them wherever it lies just when no span
-// u_(i+x) - u_i exceeds n. Let e_i = |(2 u_i + 1) count - (2 i + 1) period|, which is periodic.
-// Then 2 count span <= 2 x period + e_i + e_(i+x). So spans are tried from the end with the greater
-// e, greatest first, until 2 e is too small to give a wider one.
 Int count_survivors(Int first, Int n, Int depth) {
   const std::vector<Int> p = first_primes(depth);
   std::vector<char> open(n, 1);
@@ -64,6 +60,10 @@ bool covers(const std::vector<Int>& residues, Int n) {
   return true;
 }
 
+// The survivors are 2 u_i + 1. A window of n holds x of them wherever it lies just when no span
+// u_(i+x) - u_i exceeds n. Let e_i = |(2 u_i + 1) count - (2 i + 1) period|, which is periodic.
+// Then 2 count span <= 2 x period + e_i + e_(i+x). So spans are tried from the end with the greater
+// e, greatest first, until 2 e is too small to give a wider one.
 Exact::Exact(Int depth) {
   const std::vector<Int> p = first_primes(require_range("the depth", depth, 1, 8));
   const Int period = std::accumulate(p.begin() + 2, p.end(), Int{1}, multiply);

@@ -20,7 +20,7 @@ class PartialCovering {
 
   /// Chooses the class of p_i afresh, favouring those that hold most open positions. Rather than
   /// hold just one, it stays spare: the more positions are open, the likelier others find a pair.
-  /// Time O(open() + n / p_i).
+  /// Time O(open positions + n / p_i).
   void choose(Int i, Odds odds, Random& random);
 
   /// Gives a class to p_i, which is spare.

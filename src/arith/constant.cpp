@@ -1,6 +1,6 @@
 #include "jbound/arith/constant.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <mpfr.h>
 
 #include <algorithm>

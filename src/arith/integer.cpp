@@ -1,6 +1,6 @@
 #include "jbound/arith/integer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace jbound {
 

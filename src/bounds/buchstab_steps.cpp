@@ -3,7 +3,7 @@
 // For small j it is a table for the y under closure, and after those the difference of the exact
 // table and, at the multiples of each p_i, that of L(., i-1).
 // Memory: 20 MB, and about max_length / 100 bytes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/bounds/buchstab.hpp"
 

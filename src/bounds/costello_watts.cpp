@@ -1,6 +1,6 @@
 #include "jbound/bounds/costello_watts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/arith/published.hpp"
 

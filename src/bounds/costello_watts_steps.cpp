@@ -3,7 +3,7 @@
 // difference is one table for all j. For small j it is a periodic table for the first levels, and
 // a table for each later level i, which steps at the multiples of p_i p_j.
 // Memory: about max_length / 80 bytes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/bounds/costello_watts.hpp"
 

@@ -1,6 +1,6 @@
 #include "jbound/cluster/farm.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "jbound/report/results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

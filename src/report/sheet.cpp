@@ -1,6 +1,7 @@
 #include "jbound/report/sheet.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "jbound/store/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace jbound {
 namespace {

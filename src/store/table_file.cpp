@@ -1,6 +1,6 @@
 #include "jbound/store/table_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/windows/period_table.hpp"
 

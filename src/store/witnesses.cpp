@@ -1,6 +1,6 @@
 #include "jbound/store/witnesses.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/arith/primes.hpp"
 

@@ -4,7 +4,7 @@
 //   [kGridBatch, method, k...]               -> [bound...]
 #include "jbound/tasks/bounds_job.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

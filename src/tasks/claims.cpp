@@ -1,7 +1,7 @@
 // A unit is [number, content]...; its result lists the numbers of the claims that fail.
 #include "jbound/tasks/claims.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 #include <set>

@@ -4,7 +4,7 @@
 // witness does not depend on the schedule.
 #include "jbound/tasks/covering_jobs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numeric>

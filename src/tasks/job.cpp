@@ -1,6 +1,6 @@
 #include "jbound/tasks/job.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "jbound/tasks/methods.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/store/table_file.hpp"
 #include "jbound/windows/scan.hpp"

@@ -1,6 +1,7 @@
 #include "jbound/tasks/run.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "jbound/cluster/signals.hpp"
 #include "jbound/store/hdf5.hpp"

@@ -3,7 +3,7 @@
 // the stored starts do not depend on the schedule.
 #include "jbound/tasks/tables_job.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

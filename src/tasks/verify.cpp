@@ -1,7 +1,7 @@
 // A claim about a column is [its index in kColumns, k, value, residue...].
 #include "jbound/tasks/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jbound/store/table_file.hpp"
 #include "jbound/store/witnesses.hpp"

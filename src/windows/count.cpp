@@ -1,6 +1,6 @@
 #include "jbound/windows/count.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "jbound/windows/window_tables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

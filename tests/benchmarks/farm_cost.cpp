@@ -1,5 +1,5 @@
 // The master's costs: a message round trip, planning and merging a unit, and a checkpoint.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ctime>
 

@@ -1,6 +1,6 @@
 // The baseline for the tables job: list the survivors of half a period and compare every start
 // with every count, in vector code but with no pruning. Prints the seconds at depth 9.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

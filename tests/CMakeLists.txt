@@ -1,11 +1,12 @@
-find_package(Catch2 2 REQUIRED)
+find_package(Catch2 REQUIRED)
 
 file(GLOB unit_tests CONFIGURE_DEPENDS */*_test.cpp)
 add_executable(unit_tests support/main.cpp ${unit_tests})
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${unit_tests} PROPERTIES UNITY_GROUP UnifiedSource_tests)
 target_include_directories(unit_tests PRIVATE .)
-target_link_libraries(unit_tests PRIVATE jbound_program Catch2::Catch2)
+target_link_libraries(unit_tests PRIVATE jbound_program
+  $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 target_compile_options(unit_tests PRIVATE -O1)  # Catch2 is slow to optimise
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

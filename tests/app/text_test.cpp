@@ -1,6 +1,5 @@
 #include "jbound/app/text.hpp"
-
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 using namespace jbound;
 

@@ -49,9 +49,9 @@ TEST_CASE("one job at a time owns a file", "[store]") {
   const Scratch scratch;
   {
     const OutputFile first(scratch.file);
-    CHECK_THROWS_WITH(OutputFile(scratch.file), Catch::Contains("in use"));
+    CHECK_THROWS_WITH(OutputFile(scratch.file), says("in use"));
     std::filesystem::create_symlink("a.h5", scratch.directory + "/link");
-    CHECK_THROWS_WITH(OutputFile(scratch.directory + "/link"), Catch::Contains("in use"));
+    CHECK_THROWS_WITH(OutputFile(scratch.directory + "/link"), says("in use"));
   }
   CHECK_NOTHROW(OutputFile(scratch.file));
 }

@@ -1,2 +1,3 @@
+// Catch2 2 makes main() here. Catch2 3 brings it in a library.
 #define CATCH_CONFIG_MAIN
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"

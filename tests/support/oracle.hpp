@@ -2,12 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <random>
 
 #include "jbound/arith/primes.hpp"
 #include "jbound/windows/plain.hpp"
 #include "jbound/windows/window_tables.hpp"
+#include "support/catch.hpp"
 
 namespace jbound {
 

@@ -5,5 +5,5 @@
 #SBATCH --signal=B:USR1@120 --requeue --open-mode=append
 
 # SLURM runs a copy of this file, so ask it where the original and jbound-slurm are.
-submitted=$(scontrol show job "${SLURM_JOB_ID:?submit this file with sbatch}" | sed -n 's/^ *Command=//p')
+submitted=$(scontrol show job "${SLURM_JOB_ID:?submit this file with sbatch}" | sed -n '/^ *Command=/{s///p;q}')
 PATH=$(dirname "${submitted%%.sbatch*}"):$PATH exec jbound-slurm --kmax 1e6 -- "$@"

@@ -127,7 +127,8 @@ void add_queries(CLI::App& app) {
   value(verify, "FILE", "", "A result file")->required();
   value(verify, "--sample", "N", "Check only N values of each column");
   value(verify, "--seed", "N", "Chooses the sample (default 1)");
-  value(verify, "--tables", "FILE", "Compare the tables that the bounds rest on with these");
+  value(verify, "--tables", "FILE",
+        "Compare the file's tables with these, as well as the built-in ones");
   flag(verify, "-q,--quiet", "Show no progress");
 }
 

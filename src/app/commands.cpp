@@ -1,9 +1,9 @@
 #include "jbound/app/commands.hpp"
 
 #include <cstdio>
-#include <cstring>
+#include <system_error>
 
-#include "jbound/cluster/signals.hpp"
+#include "jbound/report/consistency.hpp"
 #include "jbound/report/export.hpp"
 #include "jbound/report/plot.hpp"
 #include "jbound/report/summary.hpp"
@@ -14,7 +14,7 @@ namespace {
 
 int plot_command(const Arguments& arguments) {
   const Results results = read_results(arguments);
-  results.require_consistent();
+  require_consistent(results);
   for (const std::string& path :
        plot_figures(figures_of(results), arguments.text("--output", "figures"),
                     arguments.text("--format", "png"))) {
@@ -31,6 +31,7 @@ int export_command(const Arguments& arguments) {
 
 int info_command(const Arguments& arguments) {
   const ResultFile file{arguments.text("FILE"), read_result(arguments.text("FILE"))};
+  remark_on_contradiction(file);
   print(arguments.has("--json") ? info_json(file) : info_text(file));
   return kDone;
 }
@@ -48,9 +49,13 @@ Results read_results(const Arguments& arguments) {
   return Results(std::move(files));
 }
 
+void remark_on_contradiction(const ResultFile& file) {
+  if (const auto found = contradiction_in(std::span(&file, 1))) remark("warning: " + *found);
+}
+
 void print(const std::string& text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw std::runtime_error(std::string("cannot write to stdout: ") + std::strerror(errno));
+    throw std::system_error(errno, std::generic_category(), "cannot write to stdout");
   }
 }
 
@@ -58,11 +63,17 @@ void remark(const std::string& text) {
   std::fprintf(stderr, "jbound: %s\n", text.c_str());
 }
 
+bool uses_ranks(const Arguments& arguments) {
+  return is_job(arguments.command) || arguments.command == "verify";
+}
+
 int run_command(const Arguments& arguments, Master& master) {
+  return is_job(arguments.command) ? job_command(arguments, master)
+                                   : verify_command(arguments, master);
+}
+
+int answer_question(const Arguments& arguments) {
   const std::string& command = arguments.command;
-  if (is_job(command)) return job_command(arguments, master);
-  if (command == "verify") return verify_command(arguments, master);
-  release_stop_signals();
   if (command == "phi") return phi_command(arguments);
   if (command == "export") return export_command(arguments);
   if (command == "show") return show_command(arguments);

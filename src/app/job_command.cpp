@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <system_error>
+
 #include "jbound/app/commands.hpp"
 #include "jbound/app/request.hpp"
 #include "jbound/app/text.hpp"
@@ -31,7 +33,7 @@ RunOptions run_options(const Arguments& arguments) {
 
 int job_command(const Arguments& arguments, Master& master) {
   const RunOptions options = run_options(arguments);
-  const RunResult result = run_job(master, job_request(arguments), options);
+  RunResult result = run_job(master, job_request(arguments), options);
   const int ranks = master.ranks();
   if (!result.stop_reason.empty()) {
     const std::string path = (options.file.starts_with('-') ? "./" : "") + options.file;
@@ -41,10 +43,16 @@ int job_command(const Arguments& arguments, Master& master) {
                     shell_word(arguments.program), shell_word(path)));
     return kStopped;
   }
-  print(summary_text(result.document));
-  print(result.written ? fmt::format("Wrote {} ({} on {} rank{}).\n", options.file,
-                                     duration_text(result.seconds), ranks, ranks > 1 ? "s" : "")
-                       : fmt::format("{} is complete already; it is unchanged.\n", options.file));
+  const ResultFile file{options.file, std::move(result.document)};
+  remark_on_contradiction(file);
+  try {
+    print(summary_text(file.document));
+    print(result.written ? fmt::format("Wrote {} ({} on {} rank{}).\n", options.file,
+                                       duration_text(result.seconds), ranks, ranks > 1 ? "s" : "")
+                         : fmt::format("{} is complete already; it is unchanged.\n", options.file));
+  } catch (const std::system_error& error) {  // the job is done, even if its reader has left
+    if (error.code() != std::errc::broken_pipe) throw;
+  }
   return kDone;
 }
 

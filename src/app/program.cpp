@@ -1,9 +1,14 @@
 #include "jbound/app/program.hpp"
 
+#include <fcntl.h>
+#include <fmt/format.h>
 #include <malloc.h>
+#include <unistd.h>
 
 #include "jbound/app/commands.hpp"
+#include "jbound/cluster/launch.hpp"
 #include "jbound/cluster/signals.hpp"
+#include "jbound/tasks/job.hpp"
 
 namespace jbound {
 namespace {
@@ -16,11 +21,20 @@ void keep_freed_memory() {
 #endif
 }
 
-/// Rank 0 alone reads the command line and the files, prints, and gives the exit status.
-int lead(World& world, int argc, const char* const* argv, const WorkerFactory& factory) {
-  Master master(world, factory);
+/// A launcher's own status may hide ours: srun gives 137 if it kills the ranks that are slow to
+/// leave. So a script may name a file, which it has made, to get the status in.
+void leave_status(int status) {
+  const char* path = std::getenv("JBOUND_STATUS_FILE");
+  const int file = path != nullptr ? open(path, O_WRONLY | O_APPEND | O_CLOEXEC) : -1;
+  if (file < 0) return;
+  dprintf(file, "%d\n", status);
+  close(file);
+}
+
+/// Turns errors into a message and an exit status.
+int status_of(const std::function<int()>& command) {
   try {
-    return run_command(parse_arguments(argc, argv), master);
+    return command();
   } catch (const InputError& error) {
     remark(error.what());
     return kBadInput;
@@ -30,28 +44,55 @@ int lead(World& world, int argc, const char* const* argv, const WorkerFactory& f
   }
 }
 
+/// The tasks would each do all the work, and a job's would fight over one file.
+void refuse_separate_tasks(const Launch& launch, const std::string& command) {
+  const std::string fact =
+      fmt::format("the launcher started {} separate programs ({}={}), not one MPI job",
+                  launch.tasks, launch.tasks_variable, launch.tasks);
+  if (!is_job(command)) return remark(fact + "; each does all the work");
+  if (launch.task > 0) throw InputError(fact + "; use the launcher of this jbound's MPI");
+  throw InputError(fact +
+                   "; use srun --mpi=pmix, or the mpirun of the MPI that jbound was built with. If "
+                   "each is meant to work alone, on its own file, set JBOUND_ALONE=1");
+}
+
+/// Rank 0 alone reads the files, prints, and gives the exit status.
+int run_on_ranks(const Launch& launch, const Arguments& arguments, const WorkerFactory& factory) {
+  catch_stop_signals();
+  ask_for_cpu_warning();
+  World world(launch.mpi);
+  catch_stop_signals();
+  if (world.rank() > 0) {
+    serve(world, factory);
+    return kDone;
+  }
+  Master master(world, factory);
+  const int status = status_of([&] {
+    if (world.size() == 1 && launch.tasks > 1) refuse_separate_tasks(launch, arguments.command);
+    return run_command(arguments, master);
+  });
+  leave_status(status);
+  return status;
+}
+
 }  // namespace
 
 void run_program(int argc, const char* const* argv, const WorkerFactory& factory) {
-  if (const std::optional<int> task = unjoined_task()) {
-    if (*task == 0) remark("srun started these tasks without MPI; use srun --mpi=pmix, or mpirun");
-    exit_process(kBadInput);
-  }
-  catch_stop_signals();
   keep_freed_memory();
-  int status = kDone;
-  try {
-    World world;
-    if (world.rank() == 0) {
-      status = lead(world, argc, argv, factory);
-    } else {
-      serve(world, factory);
+  survive_file_size_limit();
+  const Launch launch = read_launch();
+  exit_process(status_of([&] {
+    Arguments arguments;
+    try {
+      arguments = parse_arguments(argc, argv);
+    } catch (const InputError&) {
+      if (launch.follower) return int{kDone};
+      leave_status(kBadInput);
+      throw;
     }
-  } catch (const std::exception& error) {
-    remark(describe(error));
-    status = kFailed;
-  }
-  exit_process(status);
+    if (uses_ranks(arguments)) return run_on_ranks(launch, arguments, factory);
+    return launch.follower ? kDone : answer_question(arguments);
+  }));
 }
 
 }  // namespace jbound

@@ -7,6 +7,7 @@
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/search.hpp"
 #include "jbound/covering/anneal.hpp"
+#include "jbound/report/consistency.hpp"
 #include "jbound/windows/built_in.hpp"
 
 namespace jbound {
@@ -61,15 +62,8 @@ Bound best_bound(const Results& results, Int k, bool upper) {
 int show_command(const Arguments& arguments) {
   const Int k = require_range("K", arguments.number("K"), 1, kMaxK);
   const Results results = read_results(arguments);
-  results.require_consistent();
+  require_consistent(results);
   if (k <= kPublishedCount) {
-    for (const bool upper : {false, true}) {
-      const std::optional<Finding> found = results.best(k, upper);
-      if (found && (upper ? found->value < published_h(k) : found->value > published_h(k))) {
-        throw std::runtime_error(fmt::format("{} contradicts the published h({}) = {}",
-                                             finding_text(*found), k, published_h(k)));
-      }
-    }
     print(fmt::format("h({}) = {}  (published: {}; OEIS A048670)\n", k, published_h(k),
                       published_source(k)));
     return kDone;
@@ -79,6 +73,10 @@ int show_command(const Arguments& arguments) {
       std::async(std::launch::async, best_bound, std::cref(results), k, false);
   const Bound above = best_bound(results, k, true);
   const Bound below = lower.get();
+  if (below.value > above.value) {
+    throw std::runtime_error(fmt::format("h({0}) <= {1} ({2}) contradicts h({0}) >= {3} ({4})", k,
+                                         above.value, above.source, below.value, below.source));
+  }
   if (below.value == above.value) {
     print(fmt::format("h({}) = {}  ({})\n", k, above.value, above.source));
   } else {

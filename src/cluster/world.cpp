@@ -14,13 +14,6 @@ namespace {
 
 namespace mpi = boost::mpi;
 
-bool launched() {
-  for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMIX_RANK", "PMI_RANK", "JBOUND_MPI"}) {
-    if (std::getenv(name) != nullptr) return true;
-  }
-  return false;
-}
-
 int count_of(const Message& message) {
   if (message.size() > std::numeric_limits<int>::max()) throw std::length_error("message too long");
   return static_cast<int>(message.size());
@@ -41,14 +34,6 @@ TableMemory* join_node(const mpi::communicator& world) {
 
 }  // namespace
 
-std::optional<int> unjoined_task() {
-  const char* tasks = std::getenv("SLURM_STEP_NUM_TASKS");
-  const char* task = std::getenv("SLURM_PROCID");
-  if (launched() || tasks == nullptr || task == nullptr || std::atoi(tasks) < 2)
-    return std::nullopt;
-  return std::atoi(task);
-}
-
 struct World::Mpi {
   struct Outgoing {
     Message message;
@@ -64,8 +49,8 @@ struct World::Mpi {
   }
 };
 
-World::World() {
-  if (!launched()) return;
+World::World(bool start_mpi) {
+  if (!start_mpi) return;
   mpi_ = std::make_unique<Mpi>();
   rank_ = mpi_->world.rank();
   size_ = mpi_->world.size();

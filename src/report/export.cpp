@@ -8,6 +8,7 @@
 
 #include "jbound/arith/classical.hpp"
 #include "jbound/covering/covering.hpp"
+#include "jbound/report/consistency.hpp"
 #include "jbound/report/sheet.hpp"
 #include "jbound/store/table_file.hpp"
 #include "jbound/store/witnesses.hpp"
@@ -121,7 +122,7 @@ std::string export_results(const Results& results, const ExportOptions& options)
     if (options.format == "compact") return compact_text(stored_tables(file.document));
     return sheet_text(tables_sheet(file.document), options.format);
   }
-  results.require_consistent();
+  require_consistent(results);
   const bool chosen = !options.columns.empty();
   return sheet_text(
       results_sheet(results, chosen ? options.columns : usual_columns(results, options.format)),

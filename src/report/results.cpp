@@ -7,10 +7,6 @@
 namespace jbound {
 namespace {
 
-bool bounds_from(const std::string& column, bool above) {
-  return column == "exact" || (column != "lower") == above;
-}
-
 void merge(Column& merged, const Column& column, bool greatest) {
   for (const auto& [k, value] : column) {
     Int& held = merged.try_emplace(k, value).first->second;
@@ -71,22 +67,8 @@ std::optional<Finding> Results::best(Int k, bool upper) const {
   return best;
 }
 
-void Results::require_consistent() const {
-  Column below = column("lower");
-  merge(below, column("exact"), true);
-  if (below.empty()) return;
-  Column above = column("upper");
-  for (const ResultFile& file : files_) {
-    if (file.document.has_column("exact")) merge(above, file.document.column("exact"), false);
-  }
-  Int floor = 0;
-  for (auto next = below.begin(); const auto& [k, value] : above) {
-    for (; next != below.end() && next->first <= k; ++next) floor = std::max(floor, next->second);
-    if (floor <= value) continue;
-    throw std::runtime_error(fmt::format("the results contradict each other at k = {}: {}, but {}",
-                                         k, finding_text(*best(k, false)),
-                                         finding_text(*best(k, true))));
-  }
+bool bounds_from(const std::string& column, bool above) {
+  return column == "exact" || (column != "lower") == above;
 }
 
 std::string finding_text(const Finding& finding) {

@@ -82,6 +82,12 @@ std::string tables_text(const Document& document) {
   return text;
 }
 
+Attributes shown_attributes(const Document& document) {
+  Attributes all = document.attributes;
+  all.insert(document.notes.begin(), document.notes.end());
+  return all;
+}
+
 /// A file's text cannot move the terminal's cursor or fake a line.
 std::string printable(std::string text) {
   std::ranges::replace_if(
@@ -104,7 +110,7 @@ std::string summary_text(const Document& document) {
 std::string info_text(const ResultFile& file) {
   const Document& document = file.document;
   std::string text = fmt::format("{:<22}{}\n", "file", printable(file.path));
-  for (const auto& [name, value] : document.attributes) {
+  for (const auto& [name, value] : shown_attributes(document)) {
     std::string shown = printable(to_text(value));
     if (name == "complete") shown = shown == "1" ? "yes" : "no (--resume carries it on)";
     text += fmt::format("{:<21} {}\n", printable(name), shown);
@@ -120,7 +126,7 @@ std::string info_text(const ResultFile& file) {
 std::string info_json(const ResultFile& file) {
   const Document& document = file.document;
   nlohmann::json json;
-  for (const auto& [name, value] : document.attributes) {
+  for (const auto& [name, value] : shown_attributes(document)) {
     std::visit([&json, &key = name](const auto& held) { json[key] = held; }, value);
   }
   json["file"] = file.path;

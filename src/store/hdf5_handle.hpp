@@ -4,6 +4,8 @@
 #include <hdf5.h>
 
 #include <stdexcept>
+#include <string>
+#include <vector>
 
 namespace jbound {
 
@@ -37,5 +39,52 @@ class Handle {
  private:
   hid_t id_;
 };
+
+/// A name for a file in memory. HDF5 tells such files apart by name, and first tries to open a real
+/// file of that name; none can have it.
+inline std::string new_image_name() {
+  static long count = 0;
+  return "/dev/null/image-" + std::to_string(++count);
+}
+
+/// The part of the callbacks that leaves the memory of a file with its owner, `image`.
+inline H5FD_file_image_callbacks_t callbacks_for(std::string& image) {
+  H5FD_file_image_callbacks_t callbacks{};
+  callbacks.image_free = [](void*, H5FD_file_image_op_t, void*) -> herr_t { return 0; };
+  callbacks.udata_copy = [](void* user) { return user; };
+  callbacks.udata_free = [](void*) -> herr_t { return 0; };
+  callbacks.udata = &image;
+  return callbacks;
+}
+
+/// Collects names for H5Aiterate2 and H5Literate.
+template <typename Info>
+herr_t collect_name(hid_t /*owner*/, const char* name, const Info* /*info*/, void* user) {
+  static_cast<std::vector<std::string>*>(user)->emplace_back(name);
+  return 0;
+}
+
+inline std::vector<std::string> attribute_names(hid_t object) {
+  std::vector<std::string> names;
+  // The native order walks the index in place; a sorted copy is freed twice if a checksum fails.
+  checked(H5Aiterate2(object, H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, collect_name<H5A_info_t>,
+                      &names));
+  return names;
+}
+
+inline H5L_info_t link_info(hid_t file, const std::string& path) {
+  H5L_info_t info{};
+  checked(H5Lget_info(file, path.c_str(), &info, H5P_DEFAULT));
+  return info;
+}
+
+/// Whether the file has "group/name", with `group` a real group: a link could lead to another file.
+inline bool has_dataset_name(hid_t file, const std::string& path) {
+  const std::string group = path.substr(0, path.find('/'));
+  return checked(H5Lexists(file, group.c_str(), H5P_DEFAULT)) > 0 &&
+         link_info(file, group).type == H5L_TYPE_HARD &&
+         H5Iget_type(Handle(H5Oopen(file, group.c_str(), H5P_DEFAULT))) == H5I_GROUP &&
+         checked(H5Lexists(file, path.c_str(), H5P_DEFAULT)) > 0;
+}
 
 }  // namespace jbound

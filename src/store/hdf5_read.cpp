@@ -1,93 +1,47 @@
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#include <cstring>
-#include <memory>
-
-#include "hdf5_handle.hpp"
-#include "jbound/store/hdf5.hpp"
+#include "hdf5_image.hpp"
+#include "jbound/store/layout.hpp"
 
 namespace jbound {
 namespace {
 
 constexpr std::size_t kMaxText = 1 << 16;
-constexpr std::size_t kMaxItems = 4096;
+constexpr hsize_t kMaxChunk = 1 << 24;
+constexpr hsize_t kMaxPacking = 2000;  // deflate cannot pack by more than 1032 to 1
 
-/// Collects names for H5Aiterate2 and H5Literate.
-template <typename Info>
-herr_t collect(hid_t /*owner*/, const char* name, const Info* info, void* user) {
-  if constexpr (std::is_same_v<Info, H5L_info_t>) {
-    if (info->type != H5L_TYPE_HARD) return -1;  // a link could lead to another file
-  }
-  auto& names = *static_cast<std::vector<std::string>*>(user);
-  names.emplace_back(name);
-  return names.size() > kMaxItems ? -1 : 0;
-}
-
-std::vector<std::string> members(hid_t group) {
-  std::vector<std::string> names;
-  checked(H5Literate(group, H5_INDEX_NAME, H5_ITER_INC, nullptr, collect<H5L_info_t>, &names));
-  return names;
-}
-
-std::string read_text(hid_t attribute, hid_t type) {
+std::optional<Attribute> read_text(hid_t attribute, hid_t type) {
   if (checked(H5Tis_variable_str(type)) > 0) {  // as h5py writes them
     char* letters = nullptr;
-    checked(H5Aread(attribute, type, &letters));
+    if (H5Aread(attribute, type, &letters) < 0) return std::nullopt;
     std::string text = letters != nullptr ? letters : "";
     H5free_memory(letters);
     return text;
   }
-  if (H5Tget_size(type) > kMaxText) throw std::runtime_error("an attribute claims an absurd size");
+  if (H5Tget_size(type) > kMaxText) return std::nullopt;
   std::vector<char> letters(H5Tget_size(type) + 1);
   checked(H5Aread(attribute, type, letters.data()));
   return letters.data();
 }
 
-/// Attributes that are not one integer or one string are not ours, and are passed over.
-Attributes read_attributes(hid_t file) {
-  std::vector<std::string> names;
-  // The native order walks the index in place; a sorted copy is freed twice if a checksum fails.
-  checked(H5Aiterate2(file, H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, collect<H5A_info_t>, &names));
-  Attributes attributes;
-  for (const std::string& name : names) {
-    const Handle attribute(H5Aopen(file, name.c_str(), H5P_DEFAULT));
-    const Handle type(H5Aget_type(attribute));
-    if (H5Sget_simple_extent_npoints(Handle(H5Aget_space(attribute))) != 1) continue;
-    if (H5Tget_class(type) == H5T_STRING) attributes[name] = read_text(attribute, type);
-    if (H5Tget_class(type) != H5T_INTEGER) continue;
-    Int value = 0;
-    checked(H5Aread(attribute, H5T_NATIVE_INT64, &value));
-    attributes[name] = value;
-  }
-  return attributes;
+/// None unless it is one integer or one string, as ours are.
+std::optional<Attribute> read_attribute(hid_t attribute) {
+  const Handle type(H5Aget_type(attribute));
+  if (H5Sget_simple_extent_npoints(Handle(H5Aget_space(attribute))) != 1) return std::nullopt;
+  if (H5Tget_class(type) == H5T_STRING) return read_text(attribute, type);
+  if (H5Tget_class(type) != H5T_INTEGER) return std::nullopt;
+  Int value = 0;
+  checked(H5Aread(attribute, H5T_NATIVE_INT64, &value));
+  return value;
 }
 
-/// `budget` is the number of bytes of the file that no dataset has claimed yet.
-std::vector<Int> read_dataset(hid_t dataset, const std::string& path, hsize_t& budget) {
-  const Handle space(H5Dget_space(dataset));
-  const Handle type(H5Dget_type(dataset));
-  const Handle layout(H5Dget_create_plist(dataset));
-  if (H5Tget_class(type) != H5T_INTEGER || H5Sget_simple_extent_ndims(space) != 1 ||
-      H5Pget_external_count(layout) != 0 || H5Pget_layout(layout) == H5D_VIRTUAL) {
-    throw std::runtime_error(fmt::format("/{} is not a plain list of integers", path));
+Attributes read_attributes(hid_t file) {
+  Attributes attributes;
+  for (const std::string& name : attribute_names(file)) {
+    const auto value = read_attribute(Handle(H5Aopen(file, name.c_str(), H5P_DEFAULT)));
+    if (value) attributes[name] = *value;
   }
-  hsize_t size = 0;
-  hsize_t chunk = 0;
-  checked(H5Sget_simple_extent_dims(space, &size, nullptr));
-  if (H5Pget_layout(layout) == H5D_CHUNKED) checked(H5Pget_chunk(layout, 1, &chunk));
-  const hsize_t width = std::max<hsize_t>(1, H5Tget_size(type));
-  if (size > budget / width || chunk > kChunkItems || width > sizeof(Int)) {
-    throw std::runtime_error(fmt::format("/{} claims more values than the file can hold", path));
-  }
-  budget -= size * width;
-  std::vector<Int> values(size);
-  if (size > 0) {
-    checked(H5Dread(dataset, H5T_NATIVE_INT64, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()));
-  }
-  return values;
+  return attributes;
 }
 
 void check_format(const Document& document, const std::string& path) {
@@ -106,56 +60,118 @@ void check_format(const Document& document, const std::string& path) {
   }
 }
 
-/// The bytes of the file. HDF5 opens a path several times, and a checkpoint may come in between.
-std::vector<char> read_image(const std::string& path) {
-  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-  if (file < 0) throw InputError(fmt::format("cannot read {}: {}", path, std::strerror(errno)));
-  const std::shared_ptr<void> closer(nullptr, [file](void*) { close(file); });
-  struct stat status {};
-  if (fstat(file, &status) != 0 || !S_ISREG(status.st_mode)) {
-    throw InputError(fmt::format("cannot read {}: it is not a regular file", path));
+/// Checks each dataset's shape and size before any is unpacked.
+class Survey {
+ public:
+  Survey(Image& image, std::string path)
+      : file_(image.root()), path_(std::move(path)), bytes_left_(kMaxPacking * image.size()) {}
+
+  hsize_t size_of(const std::string& name) {
+    const auto not_a_list = [&] {
+      return std::runtime_error(fmt::format("/{} is not a plain list of integers", name));
+    };
+    if (link_info(file_, name).type != H5L_TYPE_HARD) throw not_a_list();
+    const Handle dataset(H5Oopen(file_, name.c_str(), H5P_DEFAULT));
+    if (H5Iget_type(dataset) != H5I_DATASET) throw not_a_list();
+    const Handle space(H5Dget_space(dataset));
+    const Handle type(H5Dget_type(dataset));
+    const Handle layout(H5Dget_create_plist(dataset));
+    const hsize_t width = std::max<hsize_t>(1, H5Tget_size(type));
+    if (H5Tget_class(type) != H5T_INTEGER || width > sizeof(Int) ||
+        H5Sget_simple_extent_ndims(space) != 1 || H5Pget_external_count(layout) != 0 ||
+        H5Pget_layout(layout) == H5D_VIRTUAL) {
+      throw not_a_list();
+    }
+    hsize_t size = 0;
+    hsize_t chunk = 0;
+    checked(H5Sget_simple_extent_dims(space, &size, nullptr));
+    if (H5Pget_layout(layout) == H5D_CHUNKED) checked(H5Pget_chunk(layout, 1, &chunk));
+    charge(name, size, width, chunk);
+    require_filters(name, layout);
+    return size;
   }
-  char signature[8] = {};
-  if (pread(file, signature, 8, 0) != 8 || std::memcmp(signature, "\x89HDF\r\n\x1a\n", 8) != 0) {
-    throw InputError(fmt::format("{} is not a jbound file: it is not in HDF5 format", path));
+
+ private:
+  void charge(const std::string& name, hsize_t size, hsize_t width, hsize_t chunk) {
+    const bool by_k = name.ends_with("/k") || name.ends_with("/bound");
+    if (size > values_left_ || (by_k && size > kMaxK) || chunk > std::max(size, kMaxChunk)) {
+      throw InputError(fmt::format(
+          "{} is too large or damaged: /{} claims more values than jbound unpacks (the limit is {} "
+          "in a column, and {} in all)",
+          path_, name, kMaxK, kMaxStoredValues));
+    }
+    if (size * width > bytes_left_) {
+      throw std::runtime_error(fmt::format("/{} claims more values than the file can hold", name));
+    }
+    values_left_ -= size;
+    bytes_left_ -= size * width;
   }
-  std::vector<char> image(status.st_size);
-  for (ssize_t done = 0, got = 0; done < status.st_size; done += got) {
-    got = pread(file, &image[done], status.st_size - done, done);
-    if (got <= 0) throw InputError(fmt::format("cannot read {} to its end", path));
+
+  void require_filters(const std::string& name, hid_t layout) const {
+    for (int i = 0; i < H5Pget_nfilters(layout); ++i) {
+      const H5Z_filter_t filter =
+          checked(H5Pget_filter2(layout, i, nullptr, nullptr, nullptr, 0, nullptr, nullptr));
+      if (H5Zfilter_avail(filter) > 0) continue;
+      throw InputError(
+          fmt::format("{}: /{} is packed with HDF5 filter {}, which this HDF5 library lacks; set "
+                      "HDF5_PLUGIN_PATH, or pack it with gzip instead",
+                      path_, name, filter));
+    }
   }
-  return image;
+
+  hid_t file_;
+  std::string path_;
+  hsize_t bytes_left_;
+  hsize_t values_left_ = kMaxStoredValues;
+};
+
+Document document_in(Image& image, const std::string& path) {
+  const hid_t file = image.root();
+  Document document{read_attributes(file), {}};
+  check_format(document, path);
+  Survey survey(image, path);
+  std::map<std::string, hsize_t> sizes;
+  for (const std::string& name : our_datasets()) {
+    if (has_dataset_name(file, name)) sizes[name] = survey.size_of(name);
+  }
+  for (const auto& [name, size] : sizes) {
+    std::vector<Int>& values = document.datasets[name] = std::vector<Int>(size);
+    if (size == 0) continue;
+    const Handle dataset(H5Dopen2(file, name.c_str(), H5P_DEFAULT));
+    checked(H5Dread(dataset, H5T_NATIVE_INT64, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()));
+  }
+  return document;
 }
 
 }  // namespace
 
-Document read_document(const std::string& path) {
-  start_hdf5();
+Stored read_stored(InputFile& file) try {
+  const auto image = std::make_shared<Image>(file);
   try {
-    std::vector<char> image = read_image(path);
-    const Handle access(H5Pcreate(H5P_FILE_ACCESS));
-    checked(H5Pset_fapl_core(access, 1 << 16, false));
-    checked(H5Pset_file_image(access, image.data(), image.size()));
-    hsize_t budget = image.size();
-    image = {};
-    const Handle file(H5Fopen("/dev/null/image", H5F_ACC_RDONLY, access));
-    Document document{read_attributes(file), {}};
-    check_format(document, path);
-    for (const std::string& group_name : members(file)) {
-      const Handle group(H5Gopen2(file, group_name.c_str(), H5P_DEFAULT));
-      for (const std::string& name : members(group)) {
-        const std::string full = fmt::format("{}/{}", group_name, name);
-        const Handle dataset(H5Dopen2(group, name.c_str(), H5P_DEFAULT));
-        document.datasets[full] = read_dataset(dataset, full, budget);
-      }
-    }
-    return document;
+    return {document_in(*image, file.path()), image};
   } catch (const InputError&) {
     throw;
   } catch (const std::runtime_error& error) {
-    throw InputError(fmt::format("{} is damaged or cut short: {}", path, error.what()));
-  } catch (const std::bad_alloc&) {
-    throw InputError(fmt::format("{} is too large for the memory available", path));
+    if (!image->unclosed() && file.keep_writers_out()) {
+      throw InputError(fmt::format("{} is damaged or cut short: {}", file.path(), error.what()));
+    }
+    throw InputError(fmt::format(
+        "{} is open for writing in another program, or one left it unclosed, and a change is only "
+        "half written ({}). Close it there; if that program has ended, restore a copy",
+        file.path(), error.what()));
+  }
+} catch (const std::bad_alloc&) {
+  throw InputError(fmt::format("{} is too large for the memory available", file.path()));
+}
+
+Document read_document(const std::string& path) {
+  for (int tries = 1;; ++tries) {
+    try {
+      InputFile file(path);
+      return read_stored(file).document;
+    } catch (const InputFile::Replaced&) {  // on NFS, a checkpoint makes the old version stale
+      if (tries == 10) throw;
+    }
   }
 }
 

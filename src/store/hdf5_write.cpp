@@ -2,8 +2,8 @@
 // a fixed length so that they stay within it, and datasets carry Fletcher-32.
 #include <algorithm>
 
-#include "hdf5_handle.hpp"
-#include "jbound/store/hdf5.hpp"
+#include "additions.hpp"
+#include "superblock.hpp"
 
 namespace jbound {
 namespace {
@@ -28,16 +28,16 @@ hid_t stored_type(const std::string& path, const std::vector<Int>& values) {
 
 void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& values) {
   const hsize_t size = values.size();
-  const Handle space(H5Screate_simple(1, &size, nullptr));
+  // An empty list has a chunk too, or h5repack gives it one of length 0 and fails.
+  const hsize_t room = size > 0 ? size : H5S_UNLIMITED;
+  const hsize_t chunks = (size + kChunkItems - 1) / kChunkItems;
+  const hsize_t chunk = size > 0 ? (size + chunks - 1) / chunks : 1;
+  const Handle space(H5Screate_simple(1, &size, &room));
   const Handle links(H5Pcreate(H5P_LINK_CREATE));
   checked(H5Pset_create_intermediate_group(links, 1));
   const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
-  if (size > 0) {
-    const hsize_t chunks = (size + kChunkItems - 1) / kChunkItems;
-    const hsize_t chunk = (size + chunks - 1) / chunks;
-    checked(H5Pset_chunk(layout, 1, &chunk));
-    checked(H5Pset_fletcher32(layout));
-  }
+  checked(H5Pset_chunk(layout, 1, &chunk));
+  checked(H5Pset_fletcher32(layout));
   const Handle dataset(
       H5Dcreate2(file, path.c_str(), stored_type(path, values), space, links, layout, H5P_DEFAULT));
   if (size > 0) {
@@ -48,7 +48,7 @@ void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& 
 /// Lets the in-memory file outlive its closing, which clears the "open for writing" mark under the
 /// superblock's checksum. H5Fget_file_image clears the mark and leaves the checksum stale.
 H5FD_file_image_callbacks_t keep_in(std::string& image) {
-  H5FD_file_image_callbacks_t callbacks{};
+  H5FD_file_image_callbacks_t callbacks = callbacks_for(image);
   callbacks.image_realloc = [](void*, std::size_t size, H5FD_file_image_op_t, void* user) -> void* {
     try {
       static_cast<std::string*>(user)->resize(size);
@@ -57,34 +57,22 @@ H5FD_file_image_callbacks_t keep_in(std::string& image) {
     }
     return static_cast<std::string*>(user)->data();
   };
-  callbacks.image_free = [](void*, H5FD_file_image_op_t, void*) -> herr_t { return 0; };
-  callbacks.udata_copy = [](void* user) { return user; };
-  callbacks.udata_free = [](void*) -> herr_t { return 0; };
-  callbacks.udata = &image;
   return callbacks;
-}
-
-/// The buffer grows in steps; the superblock (version 3) records where the file ends.
-std::size_t end_of_file(const std::string& image) {
-  constexpr std::size_t kField = 28;
-  std::size_t end = 0;
-  for (std::size_t i = 8; i > 0; --i) end = end << 8 | std::uint8_t(image.at(kField + i - 1));
-  if (image[8] != 3 || end > image.size()) throw std::runtime_error("HDF5 wrote an unknown layout");
-  return end;
 }
 
 }  // namespace
 
-std::string hdf5_image(const Document& document) {
+std::string hdf5_image(const Document& document, const Additions* additions) {
   start_hdf5();
   std::string image;
   const Handle access(H5Pcreate(H5P_FILE_ACCESS));
   checked(H5Pset_fapl_core(access, 1 << 16, false));
-  checked(H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110));
+  // What a user has added may need a newer layout; nothing of ours does.
+  checked(H5Pset_libver_bounds(access, H5F_LIBVER_V110,
+                               additions != nullptr ? H5F_LIBVER_LATEST : H5F_LIBVER_V110));
   H5FD_file_image_callbacks_t callbacks = keep_in(image);
   checked(H5Pset_file_image_callbacks(access, &callbacks));
-  // HDF5 first tries to open a file of this name; none can have it.
-  const Handle file(H5Fcreate("/dev/null/image", H5F_ACC_TRUNC, H5P_DEFAULT, access));
+  const Handle file(H5Fcreate(new_image_name().c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access));
 
   Attributes attributes = document.attributes;
   attributes["format"] = kFormatName;
@@ -92,8 +80,10 @@ std::string hdf5_image(const Document& document) {
   attributes["program_version"] = JBOUND_VERSION;
   for (const auto& [name, value] : attributes) write_attribute(file, name, value);
   for (const auto& [path, values] : document.datasets) write_dataset(file, path, values);
+  if (additions != nullptr) additions->copy_into(file);
   checked(H5Fclose(file));
-  image.resize(end_of_file(image));
+  image.resize(end_of_file(image));  // the buffer grows in steps
+  if (additions != nullptr) image.insert(0, additions->user_block());
   return image;
 }
 

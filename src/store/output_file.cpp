@@ -3,98 +3,184 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <cstring>
+#include <random>
 
-#include "jbound/arith/integer.hpp"
+#include "permissions.hpp"
 
 namespace jbound {
 namespace {
 
 namespace fs = std::filesystem;
 
-bool same_file(int descriptor, const fs::path& path) {
-  struct stat opened {};
-  struct stat named {};
-  return fstat(descriptor, &opened) == 0 && stat(path.c_str(), &named) == 0 &&
-         opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
+/// How much of a file's name goes into the names made from it, which may have 255 bytes.
+constexpr std::size_t kNameBytes = 200;
+
+/// Of the entry itself, not of what it links to. None only if the system says that there is none.
+std::optional<struct stat> status_of(const fs::path& path) {
+  struct stat status {};
+  const int result = lstat(path.c_str(), &status);
+  if (result != 0 && errno == ENOENT) return std::nullopt;
+  must(result);
+  return status;
 }
 
-bool write_all(int descriptor, const std::string& bytes) {
-  for (std::size_t done = 0; done < bytes.size();) {
-    const ssize_t written = write(descriptor, &bytes[done], bytes.size() - done);
-    if (written < 0 && errno != EINTR) return false;
-    done += std::max<ssize_t>(written, 0);
+bool same_file(int descriptor, const fs::path& path) {
+  struct stat opened {};
+  must(fstat(descriptor, &opened));
+  const std::optional<struct stat> named = status_of(path);
+  return named && opened.st_dev == named->st_dev && opened.st_ino == named->st_ino;
+}
+
+/// For our own hidden files. One that stays does no harm, and the next job removes it.
+void discard(const fs::path& path) {
+  for (int tries = 3; tries > 0 && unlink(path.c_str()) != 0 && may_pass(errno);) --tries;
+}
+
+/// Makes a rename durable, unless the directory or its file system does not allow that.
+void sync_directory(const fs::path& path) {
+  try {
+    must(fsync(Descriptor(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))));
+  } catch (const std::system_error& error) {
+    if (may_pass(error.code().value())) throw;
   }
-  return true;
+}
+
+void warn(const std::string& text) {
+  std::fprintf(stderr, "jbound: %s\n", text.c_str());
 }
 
 }  // namespace
 
 OutputFile::OutputFile(const std::string& name) : name_(name) {
-  const auto refuse = [&](const std::string& why) {
-    return InputError(fmt::format("cannot write {}: {}", name, why));
-  };
   if (name.empty()) throw InputError("the output file has an empty name");
-  std::error_code error;
-  path_ = fs::absolute(name);
-  for (int links = 0; fs::is_symlink(path_, error); ++links) {
-    if (links == 40) throw refuse(std::strerror(ELOOP));
-    path_ = path_.parent_path() / fs::read_symlink(path_);
+  try {
+    patiently([&] { find_path(); });
+    const std::string file = path_.filename();
+    lock_path_ = path_.parent_path() / fmt::format(".{}.jbound-lock", file);
+    temporary_prefix_ = fmt::format(".{}.jbound-tmp", file.substr(0, kNameBytes));
+    patiently([&] { lock(); });
+  } catch (const std::system_error& error) {
+    throw_file_error("cannot write " + name, error);
   }
-  if (!path_.has_filename() || (exists() && !fs::is_regular_file(path_, error))) {
-    throw refuse("it is not a regular file");
-  }
-  if (exists() && access(path_.c_str(), W_OK) != 0) throw refuse(std::strerror(errno));
-  const std::string hidden = fmt::format(".{}", path_.filename().string());
-  lock_path_ = path_.parent_path() / (hidden + ".jbound-lock");
-  temporary_path_ = path_.parent_path() / (hidden + ".jbound-tmp");
-
-  while (true) {  // an owner that is leaving may unlink the lock file between our open and flock
-    lock_ = open(lock_path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666);
-    if (lock_ < 0) throw refuse(std::strerror(errno));
-    if (flock(lock_, LOCK_EX | LOCK_NB) != 0) {
-      if (errno == EWOULDBLOCK) {
-        close(lock_);
-        throw InputError(fmt::format("{} is in use by another jbound job", name));
-      }
-      fmt::print(stderr, "jbound: cannot lock {} ({}); run only one job on it\n", name,
-                 std::strerror(errno));
-    }
-    if (same_file(lock_, lock_path_)) break;
-    close(lock_);
-  }
-  unlink(temporary_path_.c_str());
+  remove_temporaries();
 }
 
 OutputFile::~OutputFile() {
-  unlink(lock_path_.c_str());
-  close(lock_);
+  discard(lock_path_);
 }
 
-bool OutputFile::exists() const {
-  std::error_code error;
-  return fs::exists(path_, error);
-}
-
-void OutputFile::replace(const std::string& bytes) const {
-  const int file = open(temporary_path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-  struct stat old {};
-  if (file >= 0 && stat(path_.c_str(), &old) == 0) fchmod(file, old.st_mode & 0777);
-  int failure = file >= 0 && write_all(file, bytes) && fsync(file) == 0 ? 0 : errno;
-  if (file >= 0 && close(file) != 0 && failure == 0) failure = errno;
-  if (failure == 0 && rename(temporary_path_.c_str(), path_.c_str()) != 0) failure = errno;
-  if (failure != 0) {
-    unlink(temporary_path_.c_str());
-    throw std::runtime_error(fmt::format("cannot write {}: {}{}", name_, std::strerror(failure),
-                                         exists() ? "; its last checkpoint is intact" : ""));
+void OutputFile::find_path() {
+  path_ = fs::absolute(name_);
+  std::optional<struct stat> status = status_of(path_);
+  for (int links = 0; status && S_ISLNK(status->st_mode); ++links) {
+    if (links == 40) throw std::system_error(ELOOP, std::generic_category());
+    path_ = path_.parent_path() / fs::read_symlink(path_);
+    status = status_of(path_);
   }
-  const int directory = open(path_.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  if (directory >= 0) {  // makes the rename durable, where the file system can
-    fsync(directory);
-    close(directory);
+  exists_ = status.has_value();
+  if (!path_.has_filename() || (status && !S_ISREG(status->st_mode))) {
+    throw InputError(fmt::format("cannot write {}: it is not a regular file", name_));
+  }
+  if (exists_) must(access(path_.c_str(), W_OK));
+}
+
+void OutputFile::lock() {
+  do {  // an owner that is leaving may unlink the lock file between our open and flock
+    lock_ = Descriptor(open(lock_path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666));
+    if (flock(lock_, LOCK_EX | LOCK_NB) == 0) continue;
+    const int error = errno;
+    if (error == EWOULDBLOCK) throw InputError(name_ + " is in use by another jbound job");
+    if (may_pass(error)) throw std::system_error(error, std::generic_category());
+    warn(fmt::format("cannot lock {} ({}); run only one job on it", name_, std::strerror(error)));
+  } while (!same_file(lock_, lock_path_));
+}
+
+void OutputFile::remove_temporaries() const {
+  std::error_code error;
+  for (fs::directory_iterator entry(path_.parent_path(), error), end; !error && entry != end;
+       entry.increment(error)) {
+    if (entry->path().filename().string().starts_with(temporary_prefix_)) discard(entry->path());
+  }
+}
+
+Stamp OutputFile::write_as(const fs::path& target, const std::string& bytes) {
+  // Where locks do not reach across nodes, two jobs may write at once. Each has its own name.
+  std::random_device random;
+  const fs::path temporary =
+      path_.parent_path() / fmt::format("{}-{:08x}{:08x}", temporary_prefix_, random(), random());
+  const std::optional<struct stat> old = status_of(path_);
+  try {
+    Descriptor file(open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    const std::string lost = old ? copy_permissions(path_, *old, file) : "";
+    if (!lost.empty() && !std::exchange(warned_, true)) {
+      warn(fmt::format("the system does not let {} keep its {}", name_, lost));
+    }
+    for (std::size_t done = 0; done < bytes.size();) {
+      done += must(write(file, &bytes[done], bytes.size() - done));
+    }
+    must(fsync(file));
+    struct stat written {};
+    must(fstat(file, &written));
+    must(close(file.release()));
+    if (rename(temporary.c_str(), target.c_str()) != 0) {  // such a job may have tidied it away
+      throw std::system_error(errno == ENOENT ? ESTALE : errno, std::generic_category());
+    }
+    sync_directory(path_.parent_path());
+    return stamp_of(written);
+  } catch (const std::system_error&) {
+    discard(temporary);
+    throw;
+  }
+}
+
+Stamp OutputFile::replace(const std::string& bytes) {
+  try {
+    const Stamp stamp = patiently([&] { return write_as(path_, bytes); });
+    exists_ = true;
+    return stamp;
+  } catch (const std::system_error& error) {
+    throw std::runtime_error(fmt::format("cannot write {}: {}{}", name_, error.code().message(),
+                                         exists_ ? "; its last checkpoint is intact" : ""));
+  }
+}
+
+fs::path OutputFile::unused_name() const {
+  for (int number = 1;; ++number) {
+    fs::path name =
+        path_.parent_path() /
+        fmt::format("{}.kept-{}", path_.filename().string().substr(0, kNameBytes), number);
+    if (!status_of(name)) return name;
+  }
+}
+
+std::string OutputFile::keep_aside() const {
+  try {
+    return patiently([&] {
+      const fs::path name = unused_name();
+      if (link(path_.c_str(), name.c_str()) != 0) {
+        if (may_pass(errno)) must(-1);
+        fs::copy_file(path_, name);  // not every file system has hard links
+      }
+      return name.string();
+    });
+  } catch (const std::system_error& error) {
+    throw std::runtime_error(
+        fmt::format("cannot keep a copy of {}: {}", name_, error.code().message()));
+  }
+}
+
+std::string OutputFile::write_beside(const std::string& bytes) {
+  try {
+    return patiently([&] {
+      const fs::path name = unused_name();
+      write_as(name, bytes);
+      return name.string();
+    });
+  } catch (const std::system_error& error) {
+    throw std::runtime_error(
+        fmt::format("cannot write beside {}: {}", name_, error.code().message()));
   }
 }
 

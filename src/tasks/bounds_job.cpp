@@ -62,9 +62,6 @@ class BoundsJob final : public Job {
       const Message state = document.optional_dataset("state/" + name);
       lanes_.push_back({name, std::move(column), LeastTrack(least, state), grid});
     }
-    if (document.column_names().size() > lanes_.size()) {
-      throw InputError("it holds a column that its method does not compute");
-    }
   }
 
   std::optional<Message> next() override {
@@ -120,6 +117,15 @@ class BoundsJob final : public Job {
       left += 2 * std::max(0.0, limit - searched);
     }
     return {done / (done + left + 1), fmt::format("{} bounds to go", missing_)};
+  }
+
+  [[nodiscard]] std::vector<std::string> groups() const override {
+    std::vector<std::string> names;
+    for (const Lane& lane : lanes_) {
+      names.push_back(lane.name);
+      if (lane.name == "buchstab") names.emplace_back("tables_used");
+    }
+    return names;
   }
 
  private:

@@ -49,9 +49,6 @@ class CoveringJob final : public Job {
       throw InputError(fmt::format(
           "the witnesses would hold over {} residues; sample k with --kstep", kMaxResidues));
     }
-    if (document.column_names().size() > (document.has_column(rules_.column) ? 1U : 0U)) {
-      throw InputError("it holds a column that its job does not compute");
-    }
     const Message state = document.optional_dataset("state/searches");
     for (Unpacker reader(state); !reader.done();) restore(reader, document.number("kmax"));
   }
@@ -109,6 +106,8 @@ class CoveringJob final : public Job {
     return {done / total, fmt::format("k = {}: {:.1f}% of {} done", k, 100 * search.ledger.share(),
                                       rules_.unit_name)};
   }
+
+  [[nodiscard]] std::vector<std::string> groups() const override { return {rules_.column}; }
 
  private:
   static Int least_of_interest(const Search& search, Int number) {

@@ -4,8 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "jbound/cluster/signals.hpp"
-#include "jbound/store/hdf5.hpp"
-#include "jbound/store/output_file.hpp"
+#include "jbound/tasks/checkpoint.hpp"
 #include "jbound/windows/period_table.hpp"
 
 namespace jbound {
@@ -51,19 +50,20 @@ Document reconcile(Document stored, const Document& request, const std::string& 
 
 RunResult run_job(Master& master, const Document& request, const RunOptions& options) {
   open_job(request);  // refuses bad parameters before any file is looked at
-  const OutputFile file(options.file);
+  Checkpoint file(options.file, options.overwrite);
   RunResult result{request, false, "", 0};
   Document& document = result.document;
-  if (file.exists() && !options.overwrite) {
-    document = reconcile(read_result(options.file), request, options.file);
+  if (std::optional<Document> stored = file.load()) {
+    document = reconcile(std::move(*stored), request, options.file);
     if (document.number("complete") == 1) return result;
   }
   const std::unique_ptr<Job> job = open_job(document);
   const auto save = [&](bool complete) {
-    std::erase_if(document.datasets, [](auto& item) { return item.first.starts_with("state/"); });
-    job->save(document);
-    document.attributes["complete"] = complete ? 1 : 0;
-    file.replace(hdf5_image(document));
+    file.save(document, [&](Document& next) {
+      std::erase_if(next.datasets, [](auto& item) { return item.first.starts_with("state/"); });
+      job->save(next);
+      next.attributes["complete"] = complete ? 1 : 0;
+    });
     result.written = true;
   };
   save(false);

@@ -7,6 +7,7 @@
 
 #include <cmath>
 
+#include "jbound/store/layout.hpp"
 #include "jbound/store/table_file.hpp"
 #include "jbound/tasks/ledger.hpp"
 #include "jbound/tasks/tables_units.hpp"
@@ -53,8 +54,11 @@ class TablesJob final : public Job {
         lifts_(require_range("--lifts", document.number("lifts"), 1, kMaxScanDepth)),
         ratio_(require_range("--band-ratio", document.number("band_ratio"), 2, 1000)),
         known_(stored_tables(document)) {
-    for (const auto& [path, values] : document.datasets) {
-      if (path.starts_with("depth_")) finished_.emplace(path, values);
+    for (const auto& [depth, table] : known_) {
+      for (const Side side : kSides) {
+        const std::string path = table_path(depth, side);
+        for (const auto& name : {path, path + "_start"}) finished_[name] = document.dataset(name);
+      }
     }
     begin_depth(
         known_.empty() ? std::min(last_depth_, kMaxPeriodDepth) : known_.rbegin()->first + 1,
@@ -117,6 +121,13 @@ class TablesJob final : public Job {
     constexpr double kGrowth = 6;  // of the time, from one depth to the next
     return {std::pow(kGrowth, depth_ - 1 - last_depth_) * (1 + (kGrowth - 1) * ledger_.share()),
             fmt::format("depth {}: {} of {} units", depth_, ledger_.finished(), ledger_.total())};
+  }
+
+  [[nodiscard]] std::vector<std::string> groups() const override {
+    std::vector<std::string> names;
+    names.reserve(finished_.size());
+    for (const auto& [path, values] : finished_) names.push_back(group_of(path));
+    return names;
   }
 
  private:

@@ -1,6 +1,7 @@
 #include "jbound/tasks/verify_tables.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -9,6 +10,7 @@
 #include "jbound/tasks/claims.hpp"
 #include "jbound/verify/referee.hpp"
 #include "jbound/windows/built_in.hpp"
+#include "jbound/windows/period_table.hpp"
 
 namespace jbound {
 namespace {
@@ -48,6 +50,28 @@ WindowTables compare(const WindowTables& tables, const WindowTables& others,
   return common;
 }
 
+/// The part that the built-in tables do not reach, such as "depth 14, 0 < m <= 65536"; or "".
+std::string beyond_built_in(const WindowTables& tables) {
+  std::vector<std::string> parts;
+  for (const auto& [depth, table] : deep_part(tables)) {
+    const Int reach = built_in_tables().contains(depth) ? table_length(built_in_tables()) : 0;
+    if (reach >= table_length(tables)) continue;
+    parts.push_back(
+        fmt::format("depth {}, {} < m <= {}", depth, 2 * reach, 2 * table_length(tables)));
+  }
+  return fmt::format("{}", fmt::join(parts, "; "));
+}
+
+/// The table of depth 8, from a whole period.
+WindowTables base_for(const WindowTables& tables) {
+  return {{kMaxPeriodDepth, PeriodTable(kMaxPeriodDepth).window_table(table_length(tables))}};
+}
+
+/// Whether the built-in tables are too short to vouch for these.
+bool outreach_built_in(const WindowTables& tables) {
+  return !deep_part(tables).empty() && table_length(tables) > table_length(built_in_tables());
+}
+
 /// Buchstab's inequalities between depths, and the h(k) that each table implies.
 void check_relations(const WindowTables& tables, Failures& failures) {
   if (tables.empty()) return;
@@ -70,28 +94,37 @@ void check_relations(const WindowTables& tables, Failures& failures) {
   }
 }
 
-/// For each count, its longest window on the least side and its shortest on the other. The other
-/// lengths with that count follow.
-void add_window_claims(const Document& document, Int depth, Side side, const VerifyOptions& options,
-                       std::vector<Claim>& claims) {
+/// A start serves every length that has its count. A claim gives the shortest and the longest.
+/// Returns how many counts the sample leaves out.
+Int add_window_claims(const Document& document, Int depth, Side side, const VerifyOptions& options,
+                      std::vector<Claim>& claims) {
   const std::string path = table_path(depth, side);
   const std::vector<Int>& counts = document.dataset(path);
-  Column lengths;
+  Column shortest;
+  Column longest;
   for (Int n = 0; n < std::ssize(counts); ++n) {
-    if (side == kLeast || !lengths.contains(counts[n])) lengths[counts[n]] = n;
+    shortest.emplace(counts[n], n);
+    longest[counts[n]] = n;
   }
-  for (const auto& [count, n] : sample_of(lengths, options.sample, options.seed)) {
-    claims.push_back(
-        {fmt::format("/{}: the stored start does not give {} at m = {}", path, count, 2 * n),
-         10 + n / 50,
-         {kWindowClaim, document.dataset(path + "_start")[count], n, depth, count}});
+  const Column sample = sample_of(longest, options.sample, options.seed);
+  for (const auto& [count, n] : sample) {
+    const Int start = document.dataset(path + "_start")[count];
+    claims.push_back({fmt::format("/{}: the stored start does not give {} for {} <= m <= {}", path,
+                                  count, 2 * shortest[count], 2 * n),
+                      10 + n / 50,
+                      {kWindowClaim, start, shortest[count], n, depth, count}});
   }
+  return std::ssize(longest) - std::ssize(sample);
 }
 
 }  // namespace
 
 bool window_claim_holds(const Message& claim) {
-  return referee::count_survivors(claim[1], claim[2], claim[3]) == claim[4];
+  const Int start = claim[1];
+  const Int shortest = claim[2];
+  const Int depth = claim[4];
+  return referee::count_survivors(start, shortest, depth) == claim[5] &&
+         referee::count_survivors(start + 2 * shortest, claim[3] - shortest, depth) == 0;
 }
 
 WindowTables read_tables(const std::string& path) {
@@ -106,6 +139,7 @@ WindowTables read_tables(const std::string& path) {
   Failures failures;
   check_relations(tables, failures);
   compare(tables, built_in_tables(), "the built-in one", failures);
+  if (outreach_built_in(tables)) compare(tables, base_for(tables), "a whole period", failures);
   if (!failures.empty()) throw InputError(fmt::format("{} is wrong: {}", path, failures[0]));
   return tables;
 }
@@ -115,8 +149,15 @@ Verdict verify_table_file(Master& master, const Document& document, const Verify
   const WindowTables tables = stored_tables(document);
   if (tables.empty()) return verdict;
   std::vector<Claim> claims;
+  Int left_out = 0;
   for (const auto& [depth, table] : tables) {
-    for (const Side side : kSides) add_window_claims(document, depth, side, options, claims);
+    for (const Side side : kSides) {
+      left_out += add_window_claims(document, depth, side, options, claims);
+    }
+  }
+  if (left_out > 0) {
+    verdict.trusted.push_back(
+        fmt::format("the {} starts outside the sample (seed {})", left_out, options.seed));
   }
   check_claims(master, document, claims, options.quiet, verdict.failures);
   verdict.checked.push_back(fmt::format("{} stored starts attain their counts, by direct sieving{}",
@@ -134,17 +175,24 @@ Verdict verify_table_file(Master& master, const Document& document, const Verify
 }
 
 void verify_tables_used(const WindowTables& used, const VerifyOptions& options, Verdict& verdict) {
-  const bool given = !options.tables.empty();
-  const WindowTables others = given ? read_tables(options.tables) : built_in_tables();
+  const WindowTables given = options.tables.empty() ? WindowTables{} : read_tables(options.tables);
   if (used.empty()) return;
-  check_relations(used, verdict.failures);
+  WindowTables related = used;
+  if (outreach_built_in(used) && !used.contains(kMaxPeriodDepth)) related.merge(base_for(used));
+  check_relations(related, verdict.failures);
   verdict.checked.push_back(fmt::format(
       "window tables of {}: Buchstab's inequalities between depths, and the h(k) that they imply",
       extent(used)));
-  const std::string name = given ? options.tables : "the built-in tables";
-  const WindowTables common = compare(used, others, name, verdict.failures);
-  if (!common.empty())
-    verdict.checked.push_back(fmt::format("{} against {}", extent(common), name));
+  const auto compare_with = [&](const WindowTables& others, const std::string& name) {
+    const WindowTables common = compare(used, others, name, verdict.failures);
+    if (!common.empty()) verdict.checked.push_back(extent(common) + " against " + name);
+  };
+  compare_with(built_in_tables(), "the built-in tables");
+  compare_with(given, options.tables);
+  // Agreeing with another file makes a table no truer than that file.
+  if (const std::string rest = beyond_built_in(used); !rest.empty()) {
+    verdict.trusted.push_back("the tables beyond the built-in ones: " + rest);
+  }
   verdict.trusted.push_back(fmt::format(
       "that no window is more extreme than the tables ({}) say; only a rescan proves extremality",
       digest(used)));

@@ -43,7 +43,7 @@ void measure(World& world, const WorkerFactory& factory) {
 }  // namespace
 
 int main() try {
-  World world;
+  World world(true);
   const WorkerFactory factory = [](const Message&, TableMemory&) -> Worker {
     return [](const Message& unit) { return Message(unit.begin() + 2, unit.end()); };
   };

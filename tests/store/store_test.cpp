@@ -25,9 +25,9 @@ Document sample() {
   Document document{{{"job", "bounds"}, {"kmax", 3}, {"empty", ""}}, {}};
   for (Int i = 0; i < 10; ++i) document.attributes[std::string(1, char('a' + i))] = -i;
   document.set_column("buchstab", {{1, 2}, {3, kMaxLength}});
-  document.datasets["state/none"] = {};
-  document.datasets["state/narrow"] = {-32768, 32767};
-  document.datasets["state/wider"] = {32768};
+  document.datasets["state/searches"] = {};
+  document.datasets["state/units"] = {-32768, 32767};
+  document.datasets["state/records"] = {32768};
   return document;
 }
 
@@ -36,7 +36,7 @@ Document sample() {
 TEST_CASE("a document survives a round trip", "[store]") {
   const Scratch scratch;
   Document document = sample();
-  document.datasets["state/long"].assign((1 << 20) + 3, Int{1} << 31);
+  document.datasets["state/buchstab"].assign((1 << 20) + 3, Int{1} << 31);
   OutputFile(scratch.file).replace(hdf5_image(document));
   const Document back = read_document(scratch.file);
   CHECK((back.datasets == document.datasets));

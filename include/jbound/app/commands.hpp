@@ -9,8 +9,10 @@ namespace jbound {
 
 enum ExitStatus : int { kDone = 0, kFailed = 1, kBadInput = 2, kStopped = 75 };
 
-/// Runs the command that the arguments name.
+/// True for the jobs and verify. The other commands are questions, which need no MPI.
+bool uses_ranks(const Arguments& arguments);
 int run_command(const Arguments& arguments, Master& master);
+int answer_question(const Arguments& arguments);
 
 int job_command(const Arguments& arguments, Master& master);
 int verify_command(const Arguments& arguments, Master& master);
@@ -20,7 +22,10 @@ int show_command(const Arguments& arguments);
 /// The files that the arguments name. Remarks on each that is partial.
 Results read_results(const Arguments& arguments);
 
-/// Writes to stdout; throws if that fails.
+/// For commands that describe a file as it is: remarks on values that cannot be true.
+void remark_on_contradiction(const ResultFile& file);
+
+/// Writes to stdout; throws std::system_error if that fails.
 void print(const std::string& text);
 
 /// Writes "jbound: TEXT" to stderr.

@@ -1,19 +1,24 @@
-// TERM, INT and USR1 as a request to stop.
+// Signals as a request to stop.
 #pragma once
+
+#include <string>
 
 namespace jbound {
 
-/// From now on the three signals only set stop_signal(). A write past the file size limit fails
-/// with an error instead of killing the process.
+/// From now on, each signal that a terminal, a batch system or a resource limit sends to end or to
+/// warn a process only sets stop_signal(). Call it again after starting MPI, which takes some over.
 void catch_stop_signals();
 
-/// Lets the signals kill the process again, at once if one has come. For work that saves nothing.
-void release_stop_signals();
+/// A write past the file size limit then fails with an error instead of killing the process.
+void survive_file_size_limit();
 
-/// The last signal caught, or 0.
+/// Brings SIGXCPU forward if the limit on CPU time would kill the process without it.
+void ask_for_cpu_warning();
+
+/// The first signal caught, or 0.
 int stop_signal();
 
 /// "SIGTERM" and so on.
-const char* signal_name(int signal);
+std::string signal_name(int signal);
 
 }  // namespace jbound

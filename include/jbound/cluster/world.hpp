@@ -17,14 +17,11 @@ struct Envelope {
   Message message;
 };
 
-/// This task's number, if srun started several tasks and gave them no way to join in MPI.
-std::optional<int> unjoined_task();
-
-/// Starts MPI if a launcher started this process; else the process is a world of one, at no cost.
+/// Without MPI the process is a world of one, at no cost.
 /// Only the thread that made it may use it, except for table_memory().
 class World {
  public:
-  World();
+  explicit World(bool start_mpi);
   ~World();
   World(const World&) = delete;
   World& operator=(const World&) = delete;

@@ -39,13 +39,13 @@ class Results {
   /// The best bound on h(k) from that side. As h increases, it may be stored under another k.
   [[nodiscard]] std::optional<Finding> best(Int k, bool upper) const;
 
-  /// Throws, naming both values and their files, if some lower bound exceeds an upper bound.
-  void require_consistent() const;
-
  private:
   std::vector<ResultFile> files_;
   std::map<std::string, Column> columns_;
 };
+
+/// Whether the column bounds h(k) from that side. "exact" does from both.
+bool bounds_from(const std::string& column, bool above);
 
 /// "h(5) >= 14 (lower in FILE)".
 std::string finding_text(const Finding& finding);

@@ -20,6 +20,7 @@ using Column = std::map<Int, Int>;
 struct Document {
   Attributes attributes;
   std::map<std::string, std::vector<Int>> datasets;  ///< by "group/name"
+  Attributes notes = {};  ///< integers and strings that the user has attached, for `info` to show
 
   [[nodiscard]] Int number(const std::string& name) const;
   [[nodiscard]] const std::string& text(const std::string& name) const;

@@ -1,18 +1,41 @@
-// A Document as an HDF5 file.
+// A Document as an HDF5 file. What else the file holds is ignored on reading, and kept on writing.
 #pragma once
 
+#include <memory>
+
 #include "jbound/store/document.hpp"
+#include "jbound/store/input_file.hpp"
 
 namespace jbound {
 
 inline constexpr Int kFormatVersion = 1;
 
-/// The bytes of the file, stamped with the format and program versions. It is built in memory:
-/// HDF5 does not recover from a failed write.
-std::string hdf5_image(const Document& document);
+/// The most values that jbound's datasets in one file may unpack to. No job writes as many.
+inline constexpr Int kMaxStoredValues = 100'000'000;
 
-/// Throws InputError, naming the file, if it is missing, foreign, damaged or of a newer format.
+class Image;      ///< a file in memory
+class Additions;  ///< what its user has put into it
+
+struct Stored {
+  Document document;  ///< with every root attribute that is one integer or one string
+  std::shared_ptr<Image> image;
+};
+
+/// Throws InputError, naming the file, if it is foreign, damaged, too large or of a newer format.
 /// Takes memory in proportion to the file's size, whatever sizes the file claims.
+Stored read_stored(InputFile& file);
 Document read_document(const std::string& path);
+
+/// All that the image holds beyond jbound's datasets and the document's attributes; null if that is
+/// nothing. Throws AdditionError if some of it cannot be read.
+std::shared_ptr<const Additions> additions_of(const Stored& stored);
+
+struct AdditionError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// The bytes of the file, stamped with the format and program versions. It is built in memory:
+/// HDF5 does not recover from a failed write. Throws AdditionError if an addition cannot be copied.
+std::string hdf5_image(const Document& document, const Additions* additions = nullptr);
 
 }  // namespace jbound

@@ -4,10 +4,12 @@
 #include <filesystem>
 #include <string>
 
+#include "jbound/store/input_file.hpp"
+
 namespace jbound {
 
-/// Beside NAME it keeps .NAME.jbound-lock and, while writing, .NAME.jbound-tmp. The kernel drops
-/// the lock when the process dies, and the next job reuses both names, so none pile up.
+/// Beside NAME it keeps .NAME.jbound-lock and, while writing, .NAME.jbound-tmp-RANDOM. The kernel
+/// drops the lock when the process dies, and the next job removes what that one left.
 class OutputFile {
  public:
   /// Throws InputError if the file cannot be written or another job owns it. Follows links.
@@ -16,17 +18,30 @@ class OutputFile {
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
 
-  [[nodiscard]] bool exists() const;
+  /// Writes, syncs and renames. After a failure or a crash the old contents are whole. The new
+  /// file has the owner, group, mode and extended attributes of the old, as far as we may set them.
+  Stamp replace(const std::string& bytes);
 
-  /// Writes, syncs and renames. After a failure or a crash the old contents are whole.
-  void replace(const std::string& bytes) const;
+  /// Gives the present file a second name, under which it outlives replace(). Returns that name.
+  [[nodiscard]] std::string keep_aside() const;
+
+  /// Writes the bytes under a new name, and returns it.
+  std::string write_beside(const std::string& bytes);
 
  private:
+  void find_path();
+  void lock();
+  void remove_temporaries() const;
+  Stamp write_as(const std::filesystem::path& target, const std::string& bytes);
+  [[nodiscard]] std::filesystem::path unused_name() const;
+
   std::string name_;
   std::filesystem::path path_;
   std::filesystem::path lock_path_;
-  std::filesystem::path temporary_path_;
-  int lock_ = -1;
+  std::string temporary_prefix_;
+  Descriptor lock_;
+  bool exists_ = false;
+  bool warned_ = false;
 };
 
 }  // namespace jbound

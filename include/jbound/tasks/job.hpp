@@ -15,6 +15,9 @@ class Job : public Plan {
   virtual void save(Document& document) const = 0;
 
   [[nodiscard]] virtual Status status() const = 0;
+
+  /// The groups that hold its results so far. `verify` checks these, so a file may hold no other.
+  [[nodiscard]] virtual std::vector<std::string> groups() const = 0;
 };
 
 bool is_job(const std::string& name);
@@ -22,7 +25,11 @@ bool is_job(const std::string& name);
 /// The job that the attribute "job" names.
 std::unique_ptr<Job> open_job(const Document& document);
 
-/// Reads a file, and checks it as resuming would.
+/// Checks a document from the file at `path` as resuming would, and moves the attributes that are
+/// not its job's to the notes.
+Document checked_result(Document document, const std::string& path);
+
+/// Reads a file, and checks it likewise.
 Document read_result(const std::string& path);
 
 /// What the workers need of a document: its attributes and input tables. They read no file.

@@ -9,7 +9,7 @@ struct VerifyOptions {
   Int sample = 0;  ///< how many values of each column to check; 0 for all
   Int seed = 1;
   bool quiet = false;
-  std::string tables = {};  ///< a table file to compare with, in place of the built-in tables
+  std::string tables = {};  ///< a table file to compare with, besides the built-in tables
 };
 
 struct Verdict {

@@ -1,0 +1,18 @@
+// Whether values of h(k) and bounds on it can all be true. docs/coverings.md proves the two facts
+// that this rests on: h(k + 1) >= h(k) + 2, and h(k) >= 2 p_(k-1).
+#pragma once
+
+#include <span>
+
+#include "jbound/report/results.hpp"
+
+namespace jbound {
+
+/// The first contradiction, naming the values and their files: of the results with each other,
+/// else with a published value, else with the classical bound.
+std::optional<std::string> contradiction_in(std::span<const ResultFile> files);
+
+/// Throws it, if there is one.
+void require_consistent(const Results& results);
+
+}  // namespace jbound

@@ -1,0 +1,99 @@
+#include "jbound/report/consistency.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "jbound/arith/primes.hpp"
+#include "jbound/arith/published.hpp"
+
+namespace jbound {
+namespace {
+
+using Text = std::optional<std::string>;
+
+/// One column of one file.
+struct Source {
+  const ResultFile* file;
+  std::string column;
+  const std::vector<Int>* ks;
+  const std::vector<Int>* values;
+
+  [[nodiscard]] Int size() const { return std::ssize(*ks); }
+  [[nodiscard]] Finding row(Int i) const { return {(*ks)[i], (*values)[i], column, file}; }
+};
+using Sources = std::vector<Source>;
+
+Sources sources_of(std::span<const ResultFile> files, bool above) {
+  Sources sources;
+  for (const ResultFile& file : files) {
+    const Document& document = file.document;
+    for (const std::string& name : document.column_names()) {
+      if (!bounds_from(name, above)) continue;
+      sources.push_back(
+          {&file, name, &document.dataset(name + "/k"), &document.dataset(name + "/bound")});
+    }
+  }
+  return sources;
+}
+
+/// h(k) - 2k never falls, so no lower bound on it may exceed an upper bound at a later k.
+Text between(const Source& below, const Source& above) {
+  const auto excess = [](const Source& of, Int i) { return (*of.values)[i] - 2 * (*of.ks)[i]; };
+  Int strongest = -1;
+  for (Int i = 0, next = 0; i < above.size(); ++i) {
+    for (; next < below.size() && (*below.ks)[next] <= (*above.ks)[i]; ++next) {
+      if (strongest < 0 || excess(below, next) >= excess(below, strongest)) strongest = next;
+    }
+    if (strongest < 0 || excess(below, strongest) <= excess(above, i)) continue;
+    return fmt::format("the results contradict each other at k = {}: {}, but {}", (*above.ks)[i],
+                       finding_text(below.row(strongest)), finding_text(above.row(i)));
+  }
+  return std::nullopt;
+}
+
+Text against_published(const Source& source, bool above) {
+  for (Int i = 0; i < source.size(); ++i) {
+    const Int k = (*source.ks)[i];
+    const Int known = std::min(k, kPublishedCount);
+    const Int least = published_h(known) + 2 * (k - known);
+    if (above ? (*source.values)[i] < least : k == known && (*source.values)[i] > least) {
+      return fmt::format("{} contradicts the published h({}) = {}", finding_text(source.row(i)),
+                         known, published_h(known));
+    }
+  }
+  return std::nullopt;
+}
+
+Text against_classical(const Source& above) {
+  if (above.size() == 0) return std::nullopt;
+  const Primes primes(above.ks->back());
+  for (Int i = 0; i < above.size(); ++i) {
+    const Int k = (*above.ks)[i];
+    if (k == 1 || (*above.values)[i] >= 2 * primes[k - 1]) continue;
+    return fmt::format("{} contradicts the classical h({}) >= 2 p_(k-1) = {}",
+                       finding_text(above.row(i)), k, 2 * primes[k - 1]);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Text contradiction_in(std::span<const ResultFile> files) {
+  const Sources lower = sources_of(files, false);
+  const Sources upper = sources_of(files, true);
+  Text found;
+  for (const Source& above : upper) {
+    for (const Source& below : lower) found = found ? found : between(below, above);
+  }
+  for (const Source& below : lower) found = found ? found : against_published(below, false);
+  for (const Source& above : upper) found = found ? found : against_published(above, true);
+  for (const Source& above : upper) found = found ? found : against_classical(above);
+  return found;
+}
+
+void require_consistent(const Results& results) {
+  if (const Text found = contradiction_in(results.files())) throw std::runtime_error(*found);
+}
+
+}  // namespace jbound

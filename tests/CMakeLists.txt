@@ -1,4 +1,7 @@
 find_package(Catch2 REQUIRED)
+if(Catch2_VERSION VERSION_LESS 3)  # 3 fails by itself when no test matches
+  set(fail_if_empty --warn NoTests)
+endif()
 
 file(GLOB unit_tests CONFIGURE_DEPENDS */*_test.cpp)
 add_executable(unit_tests support/main.cpp ${unit_tests})
@@ -15,7 +18,7 @@ foreach(source IN LISTS unit_tests)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME folder)
   if(NOT TEST unit.${folder})
-    add_test(NAME unit.${folder} COMMAND unit_tests "[${folder}]" --warn NoTests)
+    add_test(NAME unit.${folder} COMMAND unit_tests "[${folder}]" ${fail_if_empty})
   endif()
 endforeach()
 

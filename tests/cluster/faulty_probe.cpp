@@ -15,6 +15,10 @@ bool is_set(const char* name, const std::string& value) {
   return std::getenv(name) != nullptr && std::getenv(name) == value;
 }
 
+bool is_master() {
+  return is_set("OMPI_COMM_WORLD_RANK", "0") || is_set("PMI_RANK", "0");
+}
+
 Worker faulty_worker(const Message& setup, TableMemory& memory) {
   return [worker = make_worker(setup, memory), count = 0](const Message& unit) mutable {
     std::ofstream log("units", std::ios::app);
@@ -22,7 +26,7 @@ Worker faulty_worker(const Message& setup, TableMemory& memory) {
       log << "stuck\n" << std::flush;
       std::this_thread::sleep_for(std::chrono::minutes(10));
     }
-    if (count > 2 && !is_set("OMPI_COMM_WORLD_RANK", "0")) throw std::runtime_error("out of chalk");
+    if (count > 2 && !is_master()) throw std::runtime_error("out of chalk");
     Message result = worker(unit);
     log << "finished " << result.size() << "\n";
     return result;

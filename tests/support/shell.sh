@@ -13,9 +13,13 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build=${JBOUND_BUILD_DIR:-$root/build}
 PATH=$build:$PATH
 # shellcheck source=scripts/local-mpi.sh
-source "$root/scripts/local-mpi.sh"
+source "$root/scripts/local-mpi.sh" # sets $mpi: openmpi4, openmpi5, mpich or other
 scratch=$(mktemp -d)
-export TMPDIR=$scratch/tmp OMPI_MCA_btl_vader_backing_directory=$scratch/tmp
+export TMPDIR=$scratch/tmp
+case $mpi in
+  openmpi4) export OMPI_MCA_btl_vader_backing_directory=$TMPDIR ;;
+  openmpi5) export OMPI_MCA_btl_sm_backing_directory=$TMPDIR ;;
+esac
 mkdir "$TMPDIR" "$scratch/work"
 cd "$scratch/work"
 
@@ -41,16 +45,22 @@ skip() {
   exit 77
 }
 
-launch=(mpirun -q --oversubscribe --bind-to none -np)
+launch=(mpirun -np)
 
 # on RANKS ARGUMENT...
 on() { "${launch[@]}" "$1" jbound "${@:2}"; }
+
+# without_banner FILE: its lines, less what Open MPI 5 says of a non-zero exit status.
+without_banner() {
+  sed -zE 's/-{74}\n+prterun detected that one or more processes exited([^\n]*\n){5}-{74}\n//' "$1"
+}
 
 # expect STATUS COMMAND...: leaves the output in $out and $err.
 expect() {
   local status=0
   "${@:2}" >"$scratch/out" 2>"$scratch/err" || status=$?
   out=$(<"$scratch/out") err=$(<"$scratch/err")
+  [[ $mpi != openmpi5 ]] || err=$(without_banner "$scratch/err")
   [[ $status == "$1" ]] || fail "status $status, not $1, from: ${*:2}"$'\n'"$out"$'\n'"$err"
 }
 
@@ -86,11 +96,13 @@ ended() {
   same "$status" "$2"
 }
 
-# rank_pid LAUNCHER RANK: the process of one rank of an mpirun that this script started.
+# rank_pid LAUNCHER RANK: the process of one rank of an mpirun that this script started. Under
+# MPICH the ranks are children of a proxy.
 rank_pid() {
   local pid
   for pid in $(ps -o pid= --ppid "$1"); do
-    if grep -qsxz "OMPI_COMM_WORLD_RANK=$2" "/proc/$pid/environ"; then echo "$pid" && return; fi
+    if grep -qsxzE "(OMPI_COMM_WORLD|PMI)_RANK=$2" "/proc/$pid/environ"; then echo "$pid" && return; fi
+    if rank_pid "$pid" "$2"; then return; fi
   done
   return 1
 }

@@ -2,6 +2,13 @@ cmake_minimum_required(VERSION 3.20)
 project(jbound VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Proven bounds on Jacobsthal's function")
 
+# Newer CMake finds Boost by its own package file. BOOST_ROOT still points there.
+foreach(policy CMP0144 CMP0167)
+  if(POLICY ${policy})
+    cmake_policy(SET ${policy} NEW)
+  endif()
+endforeach()
+
 option(JBOUND_TESTS "Build the tests and benchmarks (needs Catch2)" OFF)
 option(JBOUND_STRICT "Treat warnings as errors" OFF)
 option(JBOUND_SANITIZE "Build with ASan and UBSan" OFF)

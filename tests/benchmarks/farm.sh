@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/shell.sh"
 
 "${launch[@]}" 8 farm_cost
 for ranks in 1 2 8 32; do
-  measure 2 "${launch[@]}" "$ranks" jbound --version
+  measure 2 "${launch[@]}" "$ranks" jbound --kmax 1 --depth 1 --overwrite
   echo "start and end of $ranks ranks: $seconds s"
 done
 measure 3 jbound --kmin 1e4 --kmax 1e4 --search grid --overwrite

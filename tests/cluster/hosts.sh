@@ -3,6 +3,7 @@
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 [[ -n ${JBOUND_PRIVATE_NETWORK:-} ]] || skip "making a host needs root and namespaces"
+[[ $mpi == openmpi4 ]] || skip "the hosts are set up for Open MPI 4"
 
 expect 0 jbound --kmax 10000 -o alone.h5
 
@@ -26,10 +27,10 @@ AGENT
 chmod +x "$scratch/agent"
 export FAR_HOST=$far OMPI_MCA_plm_rsh_agent=$scratch/agent OMPI_MCA_btl=self,vader,tcp
 export OMPI_MCA_oob_tcp_if_include=192.0.2.0/24 OMPI_MCA_btl_tcp_if_include=192.0.2.0/24
-both=(mpirun -q --bind-to none --host "192.0.2.1:1,192.0.2.2:2" -np 3)
+both=(mpirun --host "192.0.2.1:1,192.0.2.2:2" -np 3)
 same "$("${both[@]}" hostname | grep -cx far)" 2
 
-expect 75 "${both[@]}" "$build/jbound" --kmax 10000 --time-limit 300ms
+expect 75 "${both[@]}" "$build/jbound" --kmax 10000 --time-limit 1ms
 expect 0 "${both[@]}" "$build/jbound" --resume jbound.h5
 contains "$out" "on 3 ranks"
 same_values alone.h5 jbound.h5

@@ -32,8 +32,8 @@ same_values alone.h5 "$name"
 
 long=(--kmax 20000 --search least --method costello-watts --checkpoint-every 0s)
 expect 0 on 2 "${long[@]}" -o whole.h5
-"${launch[@]}" 3 jbound "${long[@]}" -o stopped.h5 &
-eventually has_rows stopped.h5 1000
+FAULT=hang "${launch[@]}" 3 faulty_probe "${long[@]}" -o stopped.h5 &
+eventually has_rows stopped.h5 1
 kill -USR1 $!
 ended $! 75
 (($(rows stopped.h5) < 20000)) || fail "the run was not stopped"
@@ -41,8 +41,14 @@ expect 0 on 2 "${long[@]}" -o stopped.h5
 same_values whole.h5 stopped.h5
 
 # Progress: plain lines in a log, a bar on a terminal.
-expect 75 jbound --kmin 1e5 --kmax 2e5 -o log.h5 --time-limit 2.5s
-contains "$err" " left, "
-[[ $err != *$'\r'* ]] || fail "a log got a bar"
-expect 75 script -qec "stty cols 90; ${launch[*]} 2 jbound --resume log.h5 --time-limit 1s" /dev/null
-contains "$out" "....] "
+jbound --kmin 1e5 --kmax 1e6 -o log.h5 2>log &
+eventually grep ' left, ' log
+kill -USR1 $!
+ended $! 75
+[[ $(<log) != *$'\r'* ]] || fail "a log got a bar"
+shown_on=("${launch[@]}" 2)
+[[ $mpi == openmpi4 ]] || shown_on=() # other launchers do not pass the terminal's width on
+script -qfec "stty cols 90; echo \$\$ >pid; exec ${shown_on[*]} jbound --resume log.h5" screen >/dev/null &
+eventually grep -F '....] ' screen
+kill -USR1 "$(<pid)"
+ended $! 75

@@ -2,31 +2,11 @@
 # Signals, time limits, a failing worker and a second job: no finished unit is lost.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
-
-job=(--kmin 20001 --kmax 20250 --method costello-watts --quiet)
-expect 0 on 2 "${job[@]}" -o whole.h5
-
-all_stuck() { (($(grep -c stuck units) == 3)); }
-finished() { awk '{ sum += $2 } END { print sum }' units; }
-
-# resumes_whole RANKS: every finished unit was saved, and the rest follow.
-resumes_whole() {
-  same "$(rows jbound.h5)" "$(finished)"
-  expect 0 on "$1" --resume jbound.h5
-  same_values whole.h5 jbound.h5
-}
-
-# Starts three ranks, and waits until each is inside an endless unit.
-start_stuck() {
-  rm -f units jbound.h5
-  FAULT=hang "${launch[@]}" 3 faulty_probe "${job[@]}" "$@" 2>log &
-  launcher=$!
-  eventually all_stuck
-}
+# shellcheck source=tests/support/stuck.sh
+source "$root/tests/support/stuck.sh"
 
 for case in TERM:0 INT:0 USR1:0 TERM:2; do
-  start_stuck --checkpoint-every 1h
-  sleep 0.3 # the last result may still be on its way
+  start_stuck 3 --checkpoint-every 1h
   same "$(rows jbound.h5)" 0
   kill "-${case%:*}" "$(rank_pid "$launcher" "${case#*:}")"
   ended "$launcher" 75
@@ -35,13 +15,17 @@ for case in TERM:0 INT:0 USR1:0 TERM:2; do
   resumes_whole 2
 done
 
-start_stuck --time-limit 0:03
-ended "$launcher" 75
-contains "$(<log)" "stopped by the time limit"
+for limit in 0:02 0:10 1:00; do # until one is long enough for all to get stuck
+  rm units jbound.h5
+  touch units
+  FAULT=hang expect 75 "${launch[@]}" 3 faulty_probe "${job[@]}" --time-limit "$limit"
+  contains "$err" "stopped by the time limit"
+  if are_stuck 3; then break; fi
+done
 resumes_whole 2
 
 # The interval alone brings every finished unit to the disk. A kill then leaves no lock that blocks.
-start_stuck --checkpoint-every 200ms
+start_stuck 3 --checkpoint-every 200ms
 eventually has_rows jbound.h5 "$(finished)"
 refused "in use by another jbound job" jbound "${job[@]}"
 refused "in use by another jbound job" on 2 "${job[@]}" --overwrite

@@ -7,18 +7,18 @@ job=(--kmax 14000 --search least --method costello-watts --checkpoint-every 0s -
 expect 0 on 2 "${job[@]}" -o whole.h5
 
 jbound "${job[@]}" -o read.h5 >/dev/null &
+writer=$!
 eventually test -e read.h5
 /usr/bin/python3 -c "
 import h5py, itertools
 truth, held = h5py.File('whole.h5')['costello_watts/bound'][:], h5py.File('read.h5')
-for f in map(h5py.File, itertools.repeat('read.h5', 100000)):
+for f in map(h5py.File, itertools.repeat('read.h5')):
     assert (f['costello_watts/bound'][:] == truth[:len(f['costello_watts/k'])]).all()
-    if f.attrs['complete']: break
-else: raise SystemExit('the run never ended')" &
+    if f.attrs['complete']: break" &
 reader=$!
-until [[ ${out:-} == *'"complete": true'* ]]; do expect 0 jbound info read.h5 --json; done
+while kill -0 "$writer" 2>/dev/null; do expect 0 jbound info read.h5 --json; done
+ended "$writer" 0
 ended "$reader" 0
-wait
 same_values whole.h5 read.h5
 
 edit whole.h5 absurd.h5 "del f['costello_watts/k']; f.create_dataset('costello_watts/k', (2**40,), 'i8', chunks=(1024,))"

@@ -12,8 +12,10 @@ expect 0 on 3 verify jbound-exact.h5
 contains "$out" "does not re-prove maximality"
 
 # One k is checkpointed on the way, and progress counts its subtrees.
-expect 75 jbound exact --kmin 48 --kmax 48 -o long.h5 --time-limit 4s
-contains "$err" "% of subtrees done"
+jbound exact --kmin 60 --kmax 60 -o long.h5 2>log &
+eventually grep '% of subtrees done' log
+kill -USR1 $!
+ended $! 75
 
 expect 0 on 2 cover --kmax 14
 same "$(values jbound-cover.h5 lower)" "$(values jbound-exact.h5 exact | head -n 14)"

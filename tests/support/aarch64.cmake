@@ -8,11 +8,14 @@ foreach(kind LIBRARY INCLUDE PACKAGE)
   set(CMAKE_FIND_ROOT_PATH_MODE_${kind} ONLY)
 endforeach()
 
-# CMake would ask mpicxx and h5cc, which answer for this machine.
+# CMake would ask mpicxx, h5cc and pkg-config, which answer for this machine.
 set(libraries "${CMAKE_SYSROOT}/usr/lib/aarch64-linux-gnu")
+set(ENV{PKG_CONFIG_LIBDIR} /nonexistent)
 set(MPI_SKIP_COMPILER_WRAPPER ON)
-set(MPI_CXX_HEADER_DIR "${libraries}/openmpi/include" CACHE PATH "")
-set(MPI_CXX_LIB_NAMES mpi CACHE STRING "")
+foreach(language C CXX)
+  set(MPI_${language}_HEADER_DIR "${libraries}/openmpi/include" CACHE PATH "")
+  set(MPI_${language}_LIB_NAMES mpi CACHE STRING "")
+endforeach()
 set(MPI_mpi_LIBRARY "${libraries}/openmpi/lib/libmpi.so" CACHE FILEPATH "")
 set(HDF5_C_COMPILER_EXECUTABLE "" CACHE FILEPATH "")
 set(HDF5_ROOT "${libraries}/hdf5/serial")

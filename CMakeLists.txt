@@ -35,6 +35,9 @@ include(src/dependencies.cmake)
 set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Use the C interface of MPI")
 find_package(MPI REQUIRED COMPONENTS CXX)
 find_package(Boost REQUIRED COMPONENTS mpi serialization)
+# Debian's HDF5 2 names its library hdf5_serial, and FindHDF5 then fails on the target hdf5::hdf5,
+# which is not used here, unless this variable exists.
+set(HDF5_C_LIBRARY "")
 find_package(HDF5 1.10.2 REQUIRED COMPONENTS C)
 find_package(CLI11 2 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)

@@ -34,7 +34,7 @@ shared=$(for rank in 0 1 2; do
 done | sort | uniq -c | awk '{ print $1 }' | sort -u)
 same "$shared" 3 # each table is mapped by all three ranks
 kill -KILL "$(rank_pid "$launcher" 0)"
-ended "$launcher" 137
+if [[ $mpi == mpich ]]; then ended "$launcher" 9; else ended "$launcher" 137; fi
 resumes_whole 1
 
 rm jbound.h5

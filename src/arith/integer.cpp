@@ -4,11 +4,8 @@
 
 namespace jbound {
 
-Int require_range(const char* what, Int value, Int low, Int high) {
-  if (value < low || value > high) {
-    throw InputError(fmt::format("{} must be from {} to {}, not {}", what, low, high, value));
-  }
-  return value;
+void refuse_range(const char* what, Int value, Int low, Int high) {
+  throw InputError(fmt::format("{} must be from {} to {}, not {}", what, low, high, value));
 }
 
 }  // namespace jbound

@@ -8,14 +8,14 @@
 
 namespace jbound {
 
-/// Kanold's 2^k.
+/// Kanold's 2^k, for k >= 0.
 inline double log10_kanold(Int k) {
-  return static_cast<double>(k) * std::log10(2.0);
+  return static_cast<double>(require_range("k", k, 0, INT64_MAX)) * std::log10(2.0);
 }
 
-/// Stevens's 2 k^(2 + 2e ln k).
+/// Stevens's 2 k^(2 + 2e ln k), for k >= 1.
 inline double log10_stevens(Int k) {
-  const auto x = static_cast<double>(k);
+  const auto x = static_cast<double>(require_range("k", k, 1, INT64_MAX));
   return std::log10(2.0) + (2 + 2 * std::numbers::e * std::log(x)) * std::log10(x);
 }
 

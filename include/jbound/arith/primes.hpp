@@ -5,29 +5,30 @@
 
 namespace jbound {
 
-/// p_1 .. p_count, in 12 bytes each.
+/// p_1 .. p_count, in 12 bytes each, for 0 <= count <= 2 kMaxK.
 class Primes {
  public:
   explicit Primes(Int count, TableMemory& memory = TableMemory::local());
 
   [[nodiscard]] Int count() const { return primes_.size() - 1; }
 
-  /// p_i, with p_0 = 1.
+  /// p_i, with p_0 = 1. Unchecked: 0 <= i <= count().
   Int operator[](Int i) const { return primes_[i]; }
 
-  /// floor(x / p_i) for x >= 0 and i >= 1, with no division. The reciprocal floor(2^64 / p_i) is
-  /// short by less than 1, so the first quotient is short by at most 1.
+  /// floor(x / p_i), with no division. The reciprocal floor(2^64 / p_i) is short by less than 1,
+  /// so the first quotient is short by at most 1. Unchecked: x >= 0 and 1 <= i <= count().
   [[nodiscard]] Int floor_div(Int x, Int i) const {
     const auto quotient = static_cast<Int>((WideInt{x} * reciprocals_[i]) >> 64);
     return quotient + static_cast<Int>(x - quotient * primes_[i] >= primes_[i]);
   }
 
+  /// Unchecked: as floor_div, and x + p_i fits an Int.
   [[nodiscard]] Int ceil_div(Int x, Int i) const { return floor_div(x + primes_[i] - 1, i); }
 
-  /// P_k.
+  /// P_k, for 0 <= k <= count().
   [[nodiscard]] BigInt primorial(Int k) const;
 
-  /// Euler's phi(P_k).
+  /// Euler's phi(P_k), for 0 <= k <= count().
   [[nodiscard]] BigInt totient(Int k) const;
 
  private:
@@ -41,7 +42,7 @@ struct PeriodSplit {
   BigInt remainder;
 };
 
-/// For m >= 0. Does not form P_k when m is plainly smaller.
+/// For m >= 0 and k >= 0. Unless m < 2^k it forms P_k, and needs k <= primes.count().
 PeriodSplit split_periods(const Primes& primes, const BigInt& m, Int k);
 
 }  // namespace jbound

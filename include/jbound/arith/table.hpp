@@ -48,6 +48,8 @@ class Table {
 
   [[nodiscard]] const T* data() const { return static_cast<const T*>(block_.data.get()); }
   [[nodiscard]] Int size() const { return static_cast<Int>(block_.bytes / sizeof(T)); }
+
+  /// Unchecked: 0 <= i < size().
   T operator[](Int i) const { return data()[i]; }
 
  private:

@@ -30,7 +30,8 @@ constexpr Score wrapped(int value) {
   return static_cast<Score>(value);
 }
 
-JBOUND_VECTORISED void prepare(const Place* __restrict places, Int size, Int p, Side side,
+/// False if the places fall somewhere.
+JBOUND_VECTORISED bool prepare(const Place* __restrict places, Int size, Int p, Side side,
                                Int slope, Score* __restrict steps,
                                std::uint8_t* __restrict residues) {
   const auto prime = static_cast<std::uint32_t>(p);
@@ -38,13 +39,16 @@ JBOUND_VECTORISED void prepare(const Place* __restrict places, Int size, Int p, 
   const auto share = [factor = static_cast<std::uint32_t>(slope)](Place place) {
     return static_cast<int>((factor * place) >> kSlopeBits);  // modulo 2^16
   };
+  int falls = 0;
   for (Int i = 1; i < size; ++i) {
+    falls |= places[i] < places[i - 1] ? 1 : 0;
     const auto place = static_cast<std::uint32_t>(places[i]);
     const auto quotient = static_cast<std::uint32_t>((std::uint64_t{place} * reciprocal) >> 32);
     residues[i] = static_cast<std::uint8_t>(place - quotient * prime);
     const Score step = wrapped(int{kSurvivorScore} - share(places[i]) + share(places[i - 1]));
     steps[i] = wrapped(static_cast<Score>(side) * step);
   }
+  return falls == 0;
 }
 
 /// A bit for each lane whose value is not negative.
@@ -143,7 +147,7 @@ JBOUND_VECTORISED Int score_long(std::span<const Place> places, Work& work) {
 
 LaneFilter::LaneFilter(Int p, Side side, const Filter& filter)
     : p_(require_range("the prime", p, 3, kLanes - 1)),
-      side_(side),
+      side_(require_side(side)),
       slope_(require_range("the slope", filter.slope, 0, kMaxSlope)) {
   const auto narrow = [](Int score) {  // a lower threshold is sound
     return score < -3000 ? Score{INT16_MIN} : static_cast<Score>(std::min<Int>(score, kMaxCarry));
@@ -157,14 +161,20 @@ LaneFilter::LaneFilter(Int p, Side side, const Filter& filter)
 }
 
 void LaneFilter::run(std::span<const Place> places) {
+  if (!places.empty()) {
+    require_range("a place", places.front(), 0, kMaxPlace - 1);
+    require_range("a place", places.back(), 0, kMaxPlace - 1);
+  }
   work_.alarms.resize(ceil_div(std::ssize(places) - 1, kChunkSize));
   if (work_.steps.size() < places.size()) {
     work_.steps.resize(places.size());
     work_.residues.resize(places.size());
     work_.lows.resize(work_.alarms.size());
   }
-  prepare(places.data(), std::ssize(places), p_, side_, slope_, work_.steps.data(),
-          work_.residues.data());
+  if (!prepare(places.data(), std::ssize(places), p_, side_, slope_, work_.steps.data(),
+               work_.residues.data())) {
+    throw InputError("the places must not fall");
+  }
   Int scored = 0;
   if (work_.nearest > 0) {
     scored = p_ <= 32 ? score_long<32>(places, work_) : score_long<kLanes>(places, work_);

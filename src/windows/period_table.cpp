@@ -98,10 +98,11 @@ PeriodTable::PeriodTable(Int depth, TableMemory& memory) {
 }
 
 WindowTable PeriodTable::window_table(Int length) const {
-  WindowTable table;
+  const Int size = require_range("the length", length, 0, kMaxEntries - 1) + 1;
+  WindowTable table{std::vector<Int>(size), std::vector<Int>(size)};
   for (Int n = 0; n <= length; ++n) {
-    table.least.push_back(least(n));
-    table.most.push_back(most(n));
+    table.least[n] = least(n);
+    table.most[n] = most(n);
   }
   return table;
 }
@@ -111,6 +112,15 @@ std::vector<PeriodTable> period_tables(Int depth, TableMemory& memory) {
   std::vector<PeriodTable> tables;
   for (Int s = 1; s <= depth; ++s) tables.emplace_back(s, memory);
   return tables;
+}
+
+void require_period_tables(const std::vector<PeriodTable>& exact) {
+  constexpr std::array<Int, kMaxPeriodDepth> kPeriods{1, 3, 15, 105, 1155, 15015, 255255, 4849845};
+  for (Int at = 0; at < std::ssize(exact); ++at) {
+    if (at == kMaxPeriodDepth || exact[at].period() != kPeriods[at]) {
+      throw InputError("the exact tables must be those of depth 1, 2, ...");
+    }
+  }
 }
 
 }  // namespace jbound

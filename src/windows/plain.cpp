@@ -17,7 +17,7 @@ PlainWindows::PlainWindows(Int k) {
 
 Extremes PlainWindows::extremes(Int m) const {
   const Int period = std::ssize(count_) / 2;
-  const Int r = m % period;
+  const Int r = require_range("the length", m, 0, INT64_MAX) % period;
   std::int32_t least = count_[r];
   std::int32_t most = least;
   for (Int b = 0; b < period; ++b) {

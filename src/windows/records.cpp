@@ -6,18 +6,24 @@
 namespace jbound {
 
 Records::Records(Side side, Int max_length)
-    : side_(side), max_length_(max_length), by_count_{{0, 0, 0}} {}
+    : side_(require_side(side)),
+      max_length_(require_range("the length", max_length, 0, INT64_MAX - 1)),
+      by_count_{{0, 0, 0}} {}
 
 Window Records::operator[](Int count) const {
+  require_range("a window's count", count, 0, INT64_MAX);
   return count < std::ssize(by_count_) ? by_count_[count]
                                        : Window{count, side_ == kMost ? max_length_ + 1 : 0, -1};
 }
 
 bool Records::offer(const Window& window, bool wins_tie) {
-  const Int gain = side_ * ((*this)[window.count].length - window.length);
+  require_range("a window's length", window.length, 0, INT64_MAX);
+  const Int length = side_ == kLeast ? std::min(window.length, max_length_) : window.length;
+  const Int gain = side_ * ((*this)[window.count].length - length);
   if (gain < (wins_tie ? 0 : 1)) return false;
+  require_range("a window's count", window.count, 0, std::min(max_length_ + 1, kMaxEntries - 1));
   while (std::ssize(by_count_) <= window.count) by_count_.push_back((*this)[std::ssize(by_count_)]);
-  by_count_[window.count] = window;
+  by_count_[window.count] = {window.count, length, window.start};
   return true;
 }
 
@@ -28,7 +34,7 @@ std::vector<Window> Records::windows() const {
 }
 
 std::vector<Int> Records::counts() const {
-  std::vector<Int> counts(max_length_ + 1);
+  std::vector<Int> counts(require_range("the length", max_length_, 0, kMaxEntries - 1) + 1);
   if (side_ == kLeast) std::iota(counts.begin(), counts.end(), 0);
   for (const Window& window : windows()) {
     Int& count = counts[window.length];

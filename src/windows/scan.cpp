@@ -174,20 +174,34 @@ class Scan {
   std::vector<Place> limits_;  // side * distance must be below this, for each count of the band
 };
 
+void require_band(const Band& band, const Records& found) {
+  if (band.side != found.side()) throw InputError("the band must have the side of the records");
+  require_range("the band's longest length", band.longest, 1, kMaxScanLength);
+  require_range("the band's first count", band.first_count, band.side == kMost ? 1 : 0,
+                kMaxScanLength);
+  // A window that is cut to the greatest length may lose survivors, which only kLeast allows.
+  const Int last = band.side == kMost ? found.max_length() + 1 : kMaxScanLength;
+  for (const Int mark : band.marks) require_range("a mark", mark, 0, last);
+}
+
 }  // namespace
 
 Stretch half_period(Int base, Int max_length) {
+  require_range("the base depth", base, 1, kMaxScanDepth);
+  require_range("the length", max_length, 0, INT64_MAX);
   const Int period = period_of(Primes(base), base);
   return {period - (max_length / 2 + 1) % period,
           std::min(period, period / 2 + max_length / 2 + 2)};
 }
 
 void scan_band(const Band& band, Int base, const Stretch& stretch, Records& found) {
-  const Primes primes(
-      require_range("the depth", base + std::ssize(band.filters), 2, kMaxScanDepth));
+  require_range("the base depth", base, 1, kMaxScanDepth - 1);
+  const Primes primes(base + require_range("the number of filters", std::ssize(band.filters), 1,
+                                           kMaxScanDepth - base));
   require_range("the length", found.max_length(), 1, kMaxScanLength);
   require_range("the stretch", stretch.size, 1, kMaxStretch);
-  const Int origin = stretch.first - 1;
+  require_band(band, found);
+  const Int origin = require_range("the first start", stretch.first, 0, kMaxScanStart) - 1;
   std::vector<Place> places;
   list_survivors(primes, base, origin, stretch.size + band.longest, places);
   Scan(band, primes, base, stretch.size, found).descend(0, places, origin);
@@ -201,7 +215,10 @@ Records lift_records(const Records& before, Int depth) {
 
   // Windows with one start are nested, so one pass serves them all.
   std::map<Int, std::vector<Window>> by_start;
-  for (const Window& window : before.windows()) by_start[window.start % period].push_back(window);
+  for (const Window& window : before.windows()) {
+    require_range("a record's length", window.length, 1, 1 << 30);
+    by_start[window.start % period].push_back(window);
+  }
   std::vector<Place> places;
   for (const auto& [start, windows] : by_start) {
     const Int origin = start + period - 1;
@@ -231,6 +248,7 @@ Records lift_records(const Records& before, Int depth) {
 
 Records marks_below(const std::vector<Int>& counts, Side side) {
   Records marks(side, std::ssize(counts) - 1);
+  for (Int n = 0; const Int count : counts) require_range("a table's count", count, 0, n++);
   for (Int n = 1; n < std::ssize(counts); ++n) marks.offer({counts[n], n + side, -1});
   if (side == kLeast) marks.offer({counts.back() + 1, marks.max_length(), -1});
   return marks;

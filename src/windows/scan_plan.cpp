@@ -61,6 +61,10 @@ std::vector<Band> plan_bands(const Records& records, const WindowTables& known, 
   const Side side = records.side();
   const Primes p(require_range("the depth", depth, 2, kMaxScanDepth));
   require_range("the base depth", base, 1, depth - 1);
+  for (Int d = base; d < depth; ++d) {
+    if (!known.contains(d)) throw InputError("the known tables lack depth " + std::to_string(d));
+    require_table(known.at(d), records.max_length());
+  }
   // The number of survivors that p_d takes from a window, at its kindest to this side.
   const auto removed = [&](Int d, Int n) {
     const WindowTable& before = known.at(d - 1);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <sstream>
 
 namespace jbound {
@@ -13,7 +14,7 @@ constexpr char kZero = '0';
 std::string rises_text(const std::vector<Int>& counts) {
   std::string text(ceil_div(std::ssize(counts) - 1, kBits), kZero);
   for (Int n = 0; n + 1 < std::ssize(counts); ++n) {
-    const Int rise = require_range("a table's rise", counts[n + 1] - counts[n], 0, 1);
+    const Int rise = counts[n + 1] - counts[n];
     text[n / kBits] = static_cast<char>(text[n / kBits] + (rise << (n % kBits)));
   }
   return text;
@@ -30,8 +31,23 @@ std::vector<Int> counts_of(const std::string& text, Int length) {
 
 }  // namespace
 
+void require_table(const WindowTable& table, Int length) {
+  require_range("a table's length", length, 0, INT64_MAX);
+  for (const std::vector<Int>* counts : {&table.least, &table.most}) {
+    require_range("a table's length", std::ssize(*counts) - 1, length, INT64_MAX);
+    for (Int n = 0, before = 0; n <= length; ++n) {
+      before = require_range("a table's count", (*counts)[n], before, n == 0 ? 0 : before + 1);
+    }
+  }
+}
+
 Int table_length(const WindowTables& tables) {
-  return tables.empty() ? 0 : std::ssize(tables.begin()->second.least) - 1;
+  if (tables.empty()) return 0;
+  const Int length = std::max<Int>(0, std::ssize(tables.begin()->second.least) - 1);
+  for (const auto& [depth, table] : tables) {
+    require_range("a table's length", std::ssize(table.least) - 1, length, length);
+  }
+  return length;
 }
 
 WindowTables depths_of(WindowTables tables, Int first, Int last) {
@@ -41,8 +57,12 @@ WindowTables depths_of(WindowTables tables, Int first, Int last) {
 
 std::string compact_text(const WindowTables& tables) {
   std::string text;
-  for (const auto& [depth, table] : tables) {
-    text += fmt::format("{} {} {} {}\n", depth, table.least.size() - 1, rises_text(table.least),
+  const Int length = table_length(tables);
+  for (Int before = 0; const auto& [depth, table] : tables) {
+    before = require_range("a table's depth", depth, before + 1, before == 0 ? kMaxK : before + 1);
+    require_range("a table's length", std::ssize(table.most) - 1, length, length);
+    require_table(table, length);
+    text += fmt::format("{} {} {} {}\n", depth, length, rises_text(table.least),
                         rises_text(table.most));
   }
   return text;
@@ -55,7 +75,7 @@ WindowTables parse_compact(std::string_view text) {
   Int length = 0;
   for (std::string least, most; lines >> depth >> length >> least >> most;) {
     if (!tables.empty() &&
-        (depth - 1 != tables.rbegin()->first || length != table_length(tables))) {
+        (depth != tables.rbegin()->first + 1 || length != table_length(tables))) {
       break;
     }
     tables[require_range("a table's depth", depth, 1, 64)] = {counts_of(least, length),

@@ -11,8 +11,8 @@ inline constexpr Int kMaxSubsetK = 24;
 /// Above kMaxSubsetK, the greatest m mod P_k that count_coprime sieves.
 inline constexpr Int kMaxSievedLength = 10'000'000'000;
 
-/// phi(b,m,k) for any integer b. Time O(r log log p_k) with r = m mod P_k, or O(2^k) if that is
-/// less; memory O(k).
+/// phi(b,m,k) for any integer b, m >= 0 and 0 <= k <= primes.count(). Time O(r log log p_k) with
+/// r = m mod P_k, or O(2^k) if that is less; memory O(k).
 BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int k);
 
 }  // namespace jbound

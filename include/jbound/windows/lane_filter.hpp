@@ -19,10 +19,12 @@ class LaneFilter {
  public:
   static constexpr Int kLanes = 64;
 
+  /// For 3 <= p < kLanes, a slope from 0 to kMaxSlope, and any thresholds.
   LaneFilter(Int p, Side side, const Filter& filter);
 
   /// Chunk j holds the places from index 32 j + 1 on. Bit r of alarms()[j] is set if, in lane r, a
-  /// run of steps that ends in the chunk may reach its threshold. `places` rise.
+  /// run of steps that ends in the chunk may reach its threshold. `places` do not fall, and are
+  /// from 0 to kMaxPlace - 1.
   void run(std::span<const Place> places);
 
   [[nodiscard]] std::span<const std::uint64_t> alarms() const { return work_.alarms; }

@@ -10,31 +10,35 @@ namespace jbound {
 inline constexpr Int kMaxPeriodDepth = 8;
 
 /// Only odd integers survive, so the table counts windows of n consecutive odd integers:
-/// phi_min(m,s) = least(floor(m/2)) and phi_max(m,s) = most(ceil(m/2)).
+/// phi_min(m,s) = least(floor(m/2)) and phi_max(m,s) = most(ceil(m/2)). Any n >= 0 and m >= 0.
 class PeriodTable {
  public:
-  /// Memory 2 P_s bytes. Time O(phi(P_s)^2), less the pruning.
+  /// For 1 <= depth <= kMaxPeriodDepth. Memory 2 P_s bytes.
+  /// Time O(phi(P_s)^2), less the pruning.
   explicit PeriodTable(Int depth, TableMemory& memory = TableMemory::local());
 
   /// P_s / 2, after which the pattern of odd survivors repeats.
   [[nodiscard]] Int period() const { return least_.size() - 1; }
 
   [[nodiscard]] Int least(Int n) const {
+    require_length(n);
     return n <= period() ? least_[n] : n / period() * totient() + least_[n % period()];
   }
 
   /// A window and the rest of its period hold phi(P_s) survivors between them.
   [[nodiscard]] Int most(Int n) const {
-    return (n / period() + 1) * totient() - least_[period() - n % period()];
+    require_length(n);
+    return n / period() * totient() + (totient() - least_[period() - n % period()]);
   }
 
-  [[nodiscard]] Int phi_min(Int m) const { return least(m / 2); }
-  [[nodiscard]] Int phi_max(Int m) const { return most((m + 1) / 2); }
+  [[nodiscard]] Int phi_min(Int m) const { return least(require_length(m) / 2); }
+  [[nodiscard]] Int phi_max(Int m) const { return most(m - require_length(m) / 2); }
 
-  /// The extremes for n <= length, as lists.
+  /// The extremes for n <= length, as lists. For 0 <= length < kMaxEntries.
   [[nodiscard]] WindowTable window_table(Int length) const;
 
  private:
+  static Int require_length(Int n) { return require_range("the length", n, 0, INT64_MAX); }
   [[nodiscard]] Int totient() const { return least_[period()]; }
 
   Table<std::int32_t> least_;
@@ -45,7 +49,10 @@ inline WindowTables deep_part(WindowTables tables, Int last = kMaxK) {
   return depths_of(std::move(tables), kMaxPeriodDepth + 1, last);
 }
 
-/// The tables of depth 1 to `depth`; depth s is at index s - 1.
+/// The tables of depth 1 to `depth` <= kMaxPeriodDepth; depth s is at index s - 1.
 std::vector<PeriodTable> period_tables(Int depth, TableMemory& memory = TableMemory::local());
+
+/// Throws InputError unless the list is empty or some period_tables(depth).
+void require_period_tables(const std::vector<PeriodTable>& exact);
 
 }  // namespace jbound

@@ -12,12 +12,12 @@ struct Extremes {
   Int most = 0;
 };
 
-/// Time O(P_k + m) a call, memory O(P_k); for k <= 8.
+/// Time O(P_k + m) a call, memory O(P_k); for 1 <= k <= 8.
 class PlainWindows {
  public:
   explicit PlainWindows(Int k);
 
-  /// phi_min(m,k) and phi_max(m,k).
+  /// phi_min(m,k) and phi_max(m,k), for m >= 0.
   [[nodiscard]] Extremes extremes(Int m) const;
 
  private:

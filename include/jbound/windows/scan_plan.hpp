@@ -36,7 +36,9 @@ struct Band {
 };
 
 /// Bands whose lengths span at most a factor `ratio`, and hold every length that could still
-/// change. `known` has the exact tables of depth base to depth - 1; 1 <= base < depth.
+/// change. `known` has the exact tables of depth base to depth - 1, at least as long as the
+/// records. 1 <= base < depth <= kMaxScanDepth. Lengths to 64 are one band; more need 2 <= ratio <=
+/// 2^20.
 std::vector<Band> plan_bands(const Records& records, const WindowTables& known, Int base, Int depth,
                              Int ratio);
 

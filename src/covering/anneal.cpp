@@ -129,18 +129,25 @@ class Annealer {
   Covering best_;
 };
 
+Int require_cover_k(const Primes& primes, Int k) {
+  return require_range("k", k, 1, std::min(kMaxCoverK, primes.count()));
+}
+
 }  // namespace
 
 Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work) {
-  if (require_range("k", k, 1, std::min(kMaxCoverK, primes.count())) == 1) return {};
+  require_range("the work", work, 0, kMaxCoverWork);
+  if (require_cover_k(primes, k) == 1) return {};
   // For small k the luck of the start counts for more than the length of the annealing.
   const Int races = k < kSmallK ? std::clamp<Int>(work / k / 500, 1, 8) : 1;
   return Annealer(primes, k, seed, std::max<Int>(1, work / k / races)).run(races);
 }
 
 Covering cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
+  require_cover_k(primes, k);
+  const std::uint64_t number = require_range("the attempt", attempt, 0, INT64_MAX);
   const Int work = k < kSmallK ? std::min<Int>(16'000'000, 6000 * k * k) : 8'000'000;
-  const std::uint64_t mixed = std::mt19937_64(seed)() + kMaxCoverK * attempt + k;
+  const std::uint64_t mixed = std::mt19937_64(seed)() + kMaxCoverK * number + k;
   return anneal_covering(primes, k, static_cast<Int>(mixed),
                          work * std::min<Int>(16, 1 + attempt / 4));
 }

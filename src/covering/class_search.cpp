@@ -159,7 +159,11 @@ JBOUND_VECTORISED Int search(ClassSearch::Tables& t) {
 }  // namespace
 
 ClassSearch::ClassSearch(const Primes& primes, Int k, Int n)
-    : primes_(primes), k_(k), n_(n), remainders_((k + 1) * n), tables_(new Tables) {
+    : primes_(primes),
+      k_(require_range("k", k, 1, primes.count())),
+      n_(require_range("the length", n, 0, kMaxEntries / (k + 1))),
+      remainders_((k + 1) * n),
+      tables_(new Tables) {
   for (Int i = 2; i <= k; ++i) {
     for (Int x = 0; x < n; ++x) {
       remainders_[i * n + x] = static_cast<std::int16_t>(x - primes.floor_div(x, i) * primes[i]);
@@ -171,8 +175,11 @@ ClassSearch::~ClassSearch() = default;
 
 bool ClassSearch::complete(const std::vector<Int>& open, Residues& residues) {
   Tables& t = *tables_;
-  if (!can_take(std::ssize(open), k_ - 1 - std::ssize(residues)))
-    throw std::length_error("too large a search");
+  require_range("the number of open positions", std::ssize(open), 0, 255);
+  require_range("the number of residues", std::ssize(residues), std::max<Int>(0, k_ - 1 - kLanes),
+                k_ - 1);
+  const Int last = primes_[k_] > INT16_MAX ? std::min<Int>(n_ - 1, INT16_MAX) : n_ - 1;
+  for (const Int x : open) require_range("an open position", x, 0, last);
   const Int first = std::ssize(residues) + 2;
   const Int lanes = k_ + 1 - first;
   const Int width = lanes <= 32 ? 32 : kLanes;

@@ -18,12 +18,24 @@ Int subtree_depth(Int k) {
   return k < 60 ? 6 : 7;
 }
 
+/// The most open positions that p_i .. p_k could hold, each with its best class.
+Int reach_of(const Primes& p, const std::vector<Int>& open, Int i, Int k) {
+  Int reach = 0;
+  for (; i <= k; ++i) {
+    std::vector<Int> sizes(p[i]);
+    for (const Int x : open) ++sizes[x - p.floor_div(x, i) * p[i]];
+    reach += std::ranges::max(sizes);
+  }
+  return reach;
+}
+
 /// Tries every class of the next primes while that pays, then hands over to the class search.
 bool enumerate(ClassSearch& search, const Primes& p, const std::vector<Int>& open, Int k,
                Residues& residues) {
   const Int i = std::ssize(residues) + 2;
-
-  if (i > std::min(k, kEnumerated) && ClassSearch::can_take(std::ssize(open), k + 1 - i)) {
+  if (!ClassSearch::can_take(std::ssize(open), k + 1 - i)) {
+    if (reach_of(p, open, i, k) < std::ssize(open)) return false;  // as it is for i > k
+  } else if (i > std::min(k, kEnumerated)) {
     return search.complete(open, residues);
   }
   for (Int residue = 0; residue < p[i] - 1; ++residue) {  // p - 1 would cover position -1

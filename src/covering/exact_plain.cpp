@@ -8,8 +8,6 @@
 namespace jbound {
 namespace {
 
-constexpr int kForbidden = -10'000;
-
 struct Search {
   const Primes& p;
   Int k;
@@ -48,9 +46,9 @@ struct Search {
     take(best, residue, 1);
     const bool found = branch();
     take(best, residue, -1);
-    counts[best][residue] += kForbidden;
+    counts[best][residue] -= int(n);  // forbidden: no count exceeds n
     const bool found_without = !found && branch();
-    counts[best][residue] -= kForbidden;
+    counts[best][residue] += int(n);
     return found || found_without;
   }
 
@@ -72,7 +70,8 @@ struct Search {
 }  // namespace
 
 bool plain_coverable(const Primes& primes, Int k, Int n) {
-  Search search{primes, k, n};
+  require_range("k", k, 0, std::min<Int>(100'000, primes.count()));
+  Search search{primes, k, require_range("the length", n, 0, INT32_MAX)};
   for (Int i = 0; i <= k; ++i) {
     search.counts.emplace_back(primes[i]);
     for (Int x = 0; x < n; ++x) ++search.counts[i][x % primes[i]];

@@ -31,9 +31,9 @@ Int draw_below(Int limit, PartialCovering::Random& random) {
 
 PartialCovering::PartialCovering(const Primes& primes, Int k, Int n)
     : primes_(&primes),
-      residues_(k - 1, -1),
+      residues_(require_range("k", k, 1, primes.count()) - 1, -1),
       spare_(k - 1),
-      holders_(n),
+      holders_(require_range("the length", n, 0, INT32_MAX)),
       index_(n),
       sizes_(primes[k]) {
   for (Int x = 0; x < n; ++x) add_open(x);
@@ -68,13 +68,15 @@ Int PartialCovering::draw_class(Int p, Odds odds, Random& random) {
   if (kept == 0) return -1;
   for (Int j = 0; j < kept; ++j) ++counts[classes_[j] & (kLevels - 1)];
   std::array<Int, kLevels> weights{Int{1} << 36};
-  Int total = weights[0] * counts[0];
+  WideInt total = WideInt{weights[0]} * counts[0];
   for (int level = 1; level < kLevels; ++level) {
     weights[level] = weights[level - 1] * odds / kEvenOdds;
-    total += weights[level] * counts[level];
+    total += WideInt{weights[level]} * counts[level];
   }
-  Int left =
-      draw_below(total + (most <= kLevels ? weights[most - 1] * std::ssize(open_) : 0), random);
+  const WideInt all =
+      total + (most <= kLevels ? WideInt{weights[most - 1]} * std::ssize(open_) : 0);
+  if (all > INT64_MAX) throw InputError("too many positions are open to choose a class");
+  Int left = draw_below(static_cast<Int>(all), random);
   if (left >= total) return -1;
   Int j = 0;
   while ((left -= weights[classes_[j] & (kLevels - 1)]) >= 0) ++j;
@@ -82,7 +84,8 @@ Int PartialCovering::draw_class(Int p, Odds odds, Random& random) {
 }
 
 void PartialCovering::choose(Int i, Odds odds, Random& random) {
-  const Int p = (*primes_)[i];
+  const Int p = (*primes_)[require_range("i", i, 2, std::ssize(residues_) + 1)];
+  require_range("the odds", odds, 0, 2 * kEvenOdds - 1);
   const Int n = length();
   if (const Int old = std::exchange(residues_[i - 2], -1); old >= 0) {
     ++spare_;
@@ -94,9 +97,11 @@ void PartialCovering::choose(Int i, Odds odds, Random& random) {
 }
 
 void PartialCovering::assign(Int i, Int residue) {
-  residues_[i - 2] = residue;
+  const Int p = (*primes_)[require_range("i", i, 2, std::ssize(residues_) + 1)];
+  if (residues_[i - 2] >= 0) throw InputError("i must be that of a spare prime");
+  residues_[i - 2] = require_range("the residue", residue, 0, p - 1);
   --spare_;
-  for (Int x = residue, p = (*primes_)[i], n = length(); x < n; x += p) {
+  for (Int x = residue, n = length(); x < n; x += p) {
     if (holders_[x]++ == 0) remove_open(x);
   }
 }
@@ -113,6 +118,7 @@ Residues PartialCovering::residues() const {
 }
 
 void PartialCovering::resize(Int n) {
+  require_range("the length", n, 0, INT32_MAX);
   const Int old = length();
   for (Int x = n; x < old; ++x) {
     if (holders_[x] == 0) remove_open(x);

@@ -6,7 +6,7 @@
 
 namespace jbound {
 
-/// The class of p_i is at index i - 2.
+/// The class of p_i is at index i - 2. The Primes that go with them must reach p_k.
 using Residues = std::vector<Int>;
 
 struct Covering {
@@ -14,14 +14,16 @@ struct Covering {
   Residues residues;
 };
 
-/// The least position >= 0 that no class holds. Time O(n log log p_k).
+/// The least position >= 0 that no class holds, for residues from 0 to p_i - 1.
+/// Time O(n log log p_k).
 Int covered_length(const Primes& primes, const Residues& residues);
 
-/// The same classes, moved so that their whole run around `position` begins at 0.
+/// The same classes, moved so that their whole run around `position` begins at 0. If no class
+/// holds that position, it is the run just after. Residues and position may be any integers.
 Covering run_around(const Primes& primes, Residues residues, Int position);
 
 /// The least positive s such that each of s, s + 1, ..., s + 2n shares a factor with P_k, for the
-/// position x standing at s + 2x + 1. Time O(k^2).
+/// position x standing at s + 2x + 1. Residues may be any integers. Time O(k^2).
 BigInt run_start(const Primes& primes, const Residues& residues);
 
 }  // namespace jbound

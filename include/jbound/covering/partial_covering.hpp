@@ -15,18 +15,20 @@ class PartialCovering {
  public:
   using Random = std::mt19937_64;
 
-  /// The window 0 .. n-1, with every prime spare.
+  /// The window 0 .. n-1, with every prime spare. For 1 <= k <= primes.count() and 0 <= n < 2^31.
+  /// The primes must outlive it.
   PartialCovering(const Primes& primes, Int k, Int n);
 
   /// Chooses the class of p_i afresh, favouring those that hold most open positions. Rather than
   /// hold just one, it stays spare: the more positions are open, the likelier others find a pair.
-  /// Time O(open positions + n / p_i).
+  /// For 2 <= i <= k and 0 <= odds < 2 kEvenOdds. If both p_i and the number of open positions
+  /// exceed 2^21, it may refuse, and leave p_i spare. Time O(open positions + n / p_i).
   void choose(Int i, Odds odds, Random& random);
 
-  /// Gives a class to p_i, which is spare.
+  /// Gives a class to p_i, which is spare. For 2 <= i <= k and 0 <= residue < p_i.
   void assign(Int i, Int residue);
 
-  /// Changes the window's length.
+  /// Changes the window's length, to 0 <= n < 2^31.
   void resize(Int n);
 
   [[nodiscard]] Int length() const { return std::ssize(holders_); }
@@ -44,7 +46,7 @@ class PartialCovering {
   const Primes* primes_;
   Residues residues_;  // -1 for a spare prime
   Int spare_;
-  std::vector<std::int16_t> holders_;  // how many classes hold each position
+  std::vector<std::int32_t> holders_;  // how many classes hold each position
   std::vector<std::int32_t> open_;     // the positions with none
   std::vector<std::int32_t> index_;    // where each of those is in open_
   std::vector<std::int32_t> classes_;  // scratch: the open positions mod p

@@ -1,0 +1,223 @@
+#include <numeric>
+
+#include "jbound/arith/published.hpp"
+#include "jbound/covering/anneal.hpp"
+#include "jbound/covering/class_search.hpp"
+#include "jbound/covering/exact.hpp"
+#include "jbound/covering/exact_plain.hpp"
+#include "jbound/covering/partial_covering.hpp"
+#include "support/oracle.hpp"
+
+using namespace jbound;
+
+namespace {
+
+bool class_holds(const Primes& primes, const Residues& residues, WideInt x) {
+  for (Int i = 2; const Int residue : residues) {
+    if ((x - residue) % primes[i++] == 0) return true;
+  }
+  return false;
+}
+
+Int first_unheld(const Primes& primes, const Residues& residues) {
+  Int x = 0;
+  while (class_holds(primes, residues, x)) ++x;
+  return x;
+}
+
+std::vector<Int> spaced_positions(Int count, Int step) {
+  std::vector<Int> positions(count);
+  for (Int i = 0; i < count; ++i) positions[i] = i * step;
+  return positions;
+}
+
+}  // namespace
+
+TEST_CASE("limits of the functions of residues", "[covering]") {
+  const Primes primes(4);
+  CHECK(covered_length(Primes(0), {}) == 0);
+  CHECK(run_around(Primes(0), {}, 5).length == 0);
+  CHECK(run_start(Primes(0), {}) == 2);
+  CHECK(covered_length(primes, {0, 1, 2}) == 4);
+  CHECK(covered_length(primes, {2, 4, 6}) == 0);
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, 7, INT64_MAX}) {
+    CHECK_THROWS_WITH(covered_length(primes, {0, 1, bad}), says("a residue must"));
+  }
+  CHECK_THROWS_WITH(covered_length(primes, Residues(4)), says("the number of residues"));
+  CHECK_THROWS_WITH(run_around(primes, Residues(4), 0), says("the number of residues"));
+  CHECK_THROWS_WITH(run_start(primes, Residues(4)), says("the number of residues"));
+
+  const std::vector<Int> values{INT64_MIN, INT64_MIN + 1, -1, 0, 8, INT64_MAX - 1, INT64_MAX};
+  for (const Int residue : values) {
+    const Residues residues{residue, 1, ~residue};
+    for (const Int position : values) {
+      WideInt begin = WideInt{position} + 1;
+      while (class_holds(primes, residues, begin - 1)) --begin;
+      const Covering run = run_around(primes, residues, position);
+      CHECK(run.length == first_unheld(primes, run.residues));
+      for (Int i = 2; i <= 4; ++i) {
+        CHECK(Int((begin + run.residues[i - 2] - residues[i - 2]) % primes[i]) == 0);
+      }
+    }
+    const Int start = run_start(primes, residues).get_si();
+    CHECK((start > 0 && start <= 210 && start % 2 == 0));
+    for (Int i = 2; i <= 4; ++i) {
+      CHECK(Int((start + 2 * WideInt{residues[i - 2]} + 1) % primes[i]) == 0);
+    }
+  }
+}
+
+TEST_CASE("limits of the subtree search", "[covering]") {
+  CHECK_FALSE(search_subtree(5, 0, 1000));
+  for (Int k = 1; k <= kMaxExactK; ++k) {
+    const Int subtree = k % 2 == 0 ? subtree_count(k) - 1 : 0;
+    CAPTURE(k);
+    const Covering any = search_subtree(k, subtree, 0).value();
+    CHECK(std::ssize(any.residues) == k - 1);
+    CHECK(any.length == first_unheld(Primes(k), any.residues));
+    CHECK_FALSE(longest_in_subtree(k, subtree, 1000));
+  }
+  for (Int k = 1; k <= 12; ++k) {  // on both sides of 256 open positions
+    CHECK(longest_in_subtree(k, 0, 0).value().length == published_h(k) / 2 - 1);
+    for (const Int n : {255, 256, 384, 480, 560, 616, 667}) CHECK_FALSE(search_subtree(k, 0, n));
+  }
+  CHECK(subtree_count(1) == 1);
+  CHECK(subtree_count(kMaxExactK) == 2 * 4 * 6 * 10 * 12 * 16);
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, 1001, INT64_MAX}) {
+    CHECK_THROWS_WITH(search_subtree(bad, 0, 0), says("k must"));
+    CHECK_THROWS_WITH(search_subtree(20, bad, 0), says("the subtree must"));
+    CHECK_THROWS_WITH(search_subtree(5, 0, bad), says("the length must"));
+    CHECK_THROWS_WITH(longest_in_subtree(5, 0, bad), says("the length must"));
+  }
+  CHECK_THROWS_WITH(subtree_count(0), says("k must"));
+  CHECK_THROWS_WITH(subtree_count(kMaxExactK + 1), says("k must"));
+  CHECK_THROWS_WITH(search_subtree(20, 48, 0), says("the subtree must"));
+}
+
+TEST_CASE("limits of the class search", "[covering]") {
+  const Primes primes(3513);
+  const auto completes = [&](Int k, Int n, const std::vector<Int>& open, Int given) {
+    Residues residues(given);
+    if (!ClassSearch(primes, k, n).complete(open, residues)) return false;
+    REQUIRE(std::ssize(residues) == k - 1);
+    for (const Int x : open) {
+      Int i = given + 2;
+      while (i <= k && x % primes[i] != residues[i - 2]) ++i;
+      REQUIRE(i <= k);
+    }
+    return true;
+  };
+  CHECK(completes(1, 0, {}, 0));
+  CHECK_FALSE(completes(1, 1, {0}, 0));
+  CHECK(completes(2, 400, spaced_positions(127, 3), 0));
+  CHECK(completes(65, 255, spaced_positions(255, 1), 0));
+  CHECK_FALSE(completes(5, 255, spaced_positions(255, 1), 0));
+  CHECK_FALSE(completes(31, 254, spaced_positions(254, 1), 29));  // 127 classes of two
+  CHECK(completes(100, 65, spaced_positions(64, 1), 35));
+  CHECK_FALSE(completes(100, 65, spaced_positions(65, 1), 35));
+  CHECK(completes(3, 100'000, {99'999, 99'996, 99'996, 1}, 0));
+
+  CHECK((ClassSearch::can_take(0, 0) && ClassSearch::can_take(255, 64)));
+  CHECK_FALSE((ClassSearch::can_take(256, 0) || ClassSearch::can_take(0, 65)));
+  CHECK_FALSE((ClassSearch::can_take(-1, 0) || ClassSearch::can_take(0, -1)));
+  CHECK_THROWS_WITH(completes(2, 400, spaced_positions(128, 3), 0), says("a class's size"));
+  CHECK_THROWS_WITH(completes(9, 256, spaced_positions(256, 1), 0), says("open positions must"));
+  CHECK_THROWS_WITH(completes(66, 1, {0}, 0), says("the number of residues"));
+  CHECK_THROWS_WITH(completes(5, 1, {0}, 5), says("the number of residues"));
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, kMaxEntries / 6 + 1, INT64_MAX}) {
+    CHECK_THROWS_WITH(ClassSearch(primes, bad, 1), says("k must"));
+    CHECK_THROWS_WITH(ClassSearch(primes, 5, bad), says("the length must"));
+    CHECK_THROWS_WITH(completes(5, 9, {0, bad}, 0), says("an open position"));
+  }
+  CHECK_THROWS_WITH(completes(5, 9, {9}, 0), says("an open position"));
+  CHECK_THROWS_WITH(ClassSearch(primes, 0, 1), says("k must"));
+  CHECK_THROWS_WITH(ClassSearch(primes, 3514, 1), says("k must"));
+
+  ClassSearch wide(primes, 3513, 32'769);  // p_3513 = 32771
+  Residues residues(3511);
+  CHECK_THROWS_WITH(wide.complete({32'768}, residues), says("an open position"));
+  REQUIRE(wide.complete({32'767}, residues));
+  CHECK(residues.back() == 32'767);
+}
+
+TEST_CASE("limits of the plain search", "[covering]") {
+  const Primes primes(500);
+  for (const Int k : {0, 1}) {
+    CHECK(plain_coverable(primes, k, 0));
+    CHECK_FALSE(plain_coverable(primes, k, 1));
+  }
+  CHECK(plain_coverable(primes, 500, 0));
+  CHECK(plain_coverable(primes, 500, 499));
+  CHECK_FALSE(plain_coverable(primes, 3, 1'000'000));
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, Int{1} << 31, INT64_MAX}) {
+    CHECK_THROWS_WITH(plain_coverable(primes, bad, 1), says("k must"));
+    CHECK_THROWS_WITH(plain_coverable(primes, 5, bad), says("the length must"));
+  }
+  CHECK_THROWS_WITH(plain_coverable(primes, 501, 1), says("k must"));
+  CHECK_THROWS_WITH(plain_coverable(Primes(100'001), 100'001, 1), says("k must"));
+}
+
+TEST_CASE("limits of a partial covering", "[covering]") {
+  const Primes primes(70'000);
+  PartialCovering::Random random(1);
+  CHECK(PartialCovering(primes, 1, 0).deficit() == 0);
+  CHECK(PartialCovering(primes, 1, 3).residues().empty());
+
+  PartialCovering state(primes, 6, 0);
+  for (const Odds odds : {Odds{0}, kEvenOdds, 2 * kEvenOdds - 1}) {
+    for (const Int n : {0, 500, 1, 300}) {
+      state.resize(n);
+      for (Int i = 2; i <= 6; ++i) state.choose(i, odds, random);
+      Int open = 0;
+      for (Int x = 0; x < n; ++x) open += class_holds(primes, state.residues(), x) ? 0 : 1;
+      CHECK(state.length() == n);
+      CHECK(state.deficit() == (n > 1 ? open : n - 5));
+    }
+  }
+  CHECK_THROWS_AS(state.assign(2, 0), InputError);
+
+  PartialCovering crowded(primes, primes.count(), 2);  // over 2^16 classes hold position 0
+  for (Int i = 2; i < primes.count(); ++i) crowded.assign(i, 0);
+  CHECK(crowded.deficit() == 0);
+  CHECK(crowded.residues().back() == 1);
+
+  PartialCovering fresh(primes, 3, 5);
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, Int{1} << 31, INT64_MAX}) {
+    CHECK_THROWS_WITH(PartialCovering(primes, bad, 1), says("k must"));
+    CHECK_THROWS_WITH(PartialCovering(primes, 3, bad), says("the length must"));
+    CHECK_THROWS_WITH(fresh.resize(bad), says("the length must"));
+    CHECK_THROWS_WITH(fresh.choose(2, bad, random), says("the odds must"));
+    CHECK_THROWS_WITH(fresh.assign(2, bad), says("the residue must"));
+  }
+  for (const Int i : std::vector<Int>{INT64_MIN, 1, 4, INT64_MAX}) {
+    CHECK_THROWS_WITH(fresh.choose(i, 0, random), says("i must"));
+    CHECK_THROWS_WITH(fresh.assign(i, 0), says("i must"));
+  }
+  CHECK_THROWS_WITH(PartialCovering(primes, 0, 1), says("k must"));
+  CHECK_THROWS_WITH(PartialCovering(primes, 70'001, 1), says("k must"));
+  CHECK_THROWS_WITH(fresh.choose(2, 2 * kEvenOdds, random), says("the odds must"));
+  CHECK_THROWS_WITH(fresh.assign(3, 5), says("the residue must"));
+  fresh.assign(3, 4);
+  CHECK(fresh.deficit() == 3);  // no refusal has changed it
+}
+
+TEST_CASE("limits of the annealing", "[covering]") {
+  const Primes primes(kMaxCoverK + 1);
+  for (const Int k : {1, 2, 3, 4, 99, 100, 1999, 2000}) {
+    const Covering covering = anneal_covering(primes, k, k % 2 == 0 ? INT64_MIN : INT64_MAX, 0);
+    CHECK(std::ssize(covering.residues) == k - 1);
+    CHECK(covering.length == first_unheld(primes, covering.residues));
+  }
+  CHECK(anneal_covering(primes, 1, 0, kMaxCoverWork).length == 0);
+  CHECK(cover_attempt(primes, 1, INT64_MAX, 0).length == 0);
+  CHECK(cover_attempt(primes, 2, INT64_MIN, INT64_MAX).length == 1);
+  for (const Int k : std::vector<Int>{INT64_MIN, 0, kMaxCoverK + 1, INT64_MAX}) {
+    CHECK_THROWS_WITH(anneal_covering(primes, k, 0, 1), says("k must"));
+    CHECK_THROWS_WITH(cover_attempt(primes, k, 0, 0), says("k must"));
+  }
+  CHECK_THROWS_WITH(anneal_covering(Primes(4), 5, 0, 1), says("k must"));
+  for (const Int work : std::vector<Int>{INT64_MIN, -1, kMaxCoverWork + 1, INT64_MAX}) {
+    CHECK_THROWS_WITH(anneal_covering(primes, 5, 0, work), says("the work must"));
+  }
+  CHECK_THROWS_WITH(cover_attempt(primes, 5, 0, -1), says("the attempt must"));
+}

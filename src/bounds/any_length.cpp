@@ -8,9 +8,13 @@ namespace jbound {
 
 AnyLengthBound bound_any_length(const Primes& primes, const Recursion& recursion, const BigInt& m,
                                 Int k) {
-  const auto [whole, r] = split_periods(primes, m, k);
+  const auto [whole, r] = split_periods(primes, m, require_range("k", k, 0, 2 * kMaxK));
+  if (m > kMaxRecursedLength && k <= kMaxSubsetK) {
+    if (!recursion.plain) throw InputError("the recursion lacks its plain form");
+    return {recursion.plain(m)};
+  }
+  if (!recursion.tuned) throw InputError("the recursion lacks its tuned form");
   if (m <= kMaxRecursedLength) return {recursion.tuned(m.get_si())};
-  if (k <= kMaxSubsetK) return {recursion.plain(m)};
   if (r <= kMaxRecursedLength) return {whole + recursion.tuned(r.get_si()), whole == 0};
 
   const Int piece = std::clamp(1000 * k * k, kMaxRecursedLength / 100, kMaxRecursedLength);

@@ -20,6 +20,11 @@ Buchstab::Buchstab(Int max_k, const BuchstabOptions& options, TableMemory& memor
   if (!options.deep.empty() && options.deep.begin()->first != options.depth + 1) {
     throw InputError("the deep tables must begin just after the whole-period tables");
   }
+  for (const auto& [depth, table] : options.deep) {  // digest() has checked their shape
+    if (!std::ranges::equal(table.least, table.most, std::less_equal{})) {
+      throw InputError("in the deep tables, least must not exceed most");
+    }
+  }
   for (Int i = depth_; i <= max_k; ++i) {
     // Both rows of level i read level i - 1 alone.
     if (i == depth_ || options.deep.contains(i) || first_positive(i - 1) * primes_[i] < size_) {

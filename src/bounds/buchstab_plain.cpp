@@ -22,6 +22,9 @@ BigInt bound(const Primes& p, const std::vector<PeriodTable>& exact, bool upper,
 
 BigInt plain_buchstab(const Primes& primes, const std::vector<PeriodTable>& exact, bool upper,
                       const BigInt& m, Int k) {
+  if (m < 0) throw InputError("a window length must not be negative");
+  if (exact.empty()) throw InputError("the exact tables must not be empty");
+  require_period_tables(exact);
   return bound(primes, exact, upper, (upper ? m + 1 : m) / 2,
                require_range("k", k, 1, primes.count()));
 }

@@ -6,13 +6,15 @@
 #include <fmt/format.h>
 
 #include "jbound/bounds/buchstab.hpp"
+#include "method_form.hpp"
 
 namespace jbound {
 
-class Buchstab::Form final : public StepForm {
+class Buchstab::Form final : public MethodForm {
  public:
   Form(const Buchstab& method, Int max_length)
-      : method_(method),
+      : MethodForm(method, max_length),
+        method_(method),
         p_(method.primes_),
         key_(fmt::format("{} steps {} {}", method.key_, method.max_k_, max_length)),
         depth_(method.depth_),
@@ -35,7 +37,8 @@ class Buchstab::Form final : public StepForm {
     const Int max_n = max_length / 2;
     Int i = depth_ + 2;
     for (; i < method.max_k_; ++i) {
-      const Weights rises = recursive_rises(i - 1, ceil_div(max_n, p_[i + 1]) / p_[i] + 1);
+      const Weights rises =
+          recursive_rises(i - 1, require_size(ceil_div(max_n, p_[i + 1]) / p_[i] + 1));
       const Steps steps = Steps::finite(rises, 1);
       if (steps.first == rises.size() && i - depth_ >= std::ssize(closed_falls_)) break;
       rises_.push_back(rises);
@@ -45,22 +48,22 @@ class Buchstab::Form final : public StepForm {
     full_falls_ = table("full", [&] {
       std::vector<Steps> steps;
       append_falls(i, 1, steps);
-      return summed_weights(steps, ceil_div(max_n, p_[i]) + 1);
+      return summed_weights(steps, require_size(ceil_div(max_n, p_[i]) + 1));
     });
     full_from_ = i;
   }
 
-  [[nodiscard]] Int scale() const override { return 2; }
   [[nodiscard]] Int head_level() const override { return depth_; }
-  [[nodiscard]] Int head(Int x) const override { return method_.exact_.back().least(x); }
+  [[nodiscard]] Int head(Int x) const override { return method_.exact_.back().least(require_x(x)); }
   [[nodiscard]] Int term(Int x, Int j) const override {
-    return -method_.most(p_.ceil_div(x, j), j - 1);
+    const Int y = p_.ceil_div(require_x(x), require_term(j));
+    return -method_.most(y, j - 1);
   }
 
   void append_steps(Int j, std::vector<Steps>& steps) const override {
     if (j == depth_) {
       steps.push_back(levels_[0]);
-    } else if (j >= full_from_) {
+    } else if (require_term(j) >= full_from_) {
       steps.push_back(Steps::finite(full_falls_, p_[j], 1 - p_[j]));
     } else {
       append_falls(j, p_[j], steps);

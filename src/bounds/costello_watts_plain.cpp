@@ -6,11 +6,11 @@
 #include "jbound/arith/published.hpp"
 
 namespace jbound {
+namespace {
 
-BigInt plain_phi_low(const Primes& primes, const std::vector<PeriodTable>& exact, bool use_known,
-                     const BigInt& m, Int k) {
-  const Primes& p = primes;
-  const auto [whole, r] = split_periods(p, m, require_range("k", k, 1, p.count()));
+BigInt stated_bound(const Primes& p, const std::vector<PeriodTable>& exact, bool use_known,
+                    const BigInt& m, Int k) {
+  const auto [whole, r] = split_periods(p, m, k);
   if (k <= std::ssize(exact)) return whole + exact[k - 1].phi_min(r.get_si());
   if (r < 2 * p[k - 1]) return whole;
   if (use_known && k <= kPublishedCount && r < published_h(k)) return whole;
@@ -26,10 +26,18 @@ BigInt plain_phi_low(const Primes& primes, const std::vector<PeriodTable>& exact
     for (Int j = i + 1; j <= k; ++j) {
       const BigInt length = r / (p[i] * p[j]);
       if (length < 2 * p[i - 2]) break;  // below h(i-1), as are the lengths after it
-      low += plain_phi_low(p, exact, use_known, length, i - 1);
+      low += stated_bound(p, exact, use_known, length, i - 1);
     }
   }
   return low > 0 ? low : 0;
+}
+
+}  // namespace
+
+BigInt plain_phi_low(const Primes& primes, const std::vector<PeriodTable>& exact, bool use_known,
+                     const BigInt& m, Int k) {
+  require_period_tables(exact);
+  return stated_bound(primes, exact, use_known, m, require_range("k", k, 1, primes.count()));
 }
 
 }  // namespace jbound

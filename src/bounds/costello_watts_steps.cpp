@@ -6,13 +6,15 @@
 #include <fmt/format.h>
 
 #include "jbound/bounds/costello_watts.hpp"
+#include "method_form.hpp"
 
 namespace jbound {
 
-class CostelloWatts::Form final : public StepForm {
+class CostelloWatts::Form final : public MethodForm {
  public:
   Form(const CostelloWatts& method, Int max_length)
-      : method_(method),
+      : MethodForm(method, max_length),
+        method_(method),
         p_(method.primes_),
         key_(fmt::format("{} steps {} {}", method.key_, method.max_k_, max_length)),
         head_level_(std::min<Int>(method.options_.depth + 1, 7)),
@@ -31,28 +33,32 @@ class CostelloWatts::Form final : public StepForm {
 
     // Level i - 1 meets lengths up to max_length / (p_i p_(i+1)), and from some i on is 0 there.
     Int i = head_level_ + 1;
+    require_size(max_length / (2 * p_[std::max(i, method.max_k_)]) + 1);  // the least "full" table
     for (; i < method.max_k_; ++i) {
-      const Int size = max_length / (2 * p_[i] * p_[i + 1]) + 1;
+      const Int size = require_size(max_length / (2 * p_[i] * p_[i + 1]) + 1);
       const bool exact = i - 1 <= method.options_.depth;
       const Weights rises = exact ? exact_rises(i - 1) : recursive_rises(i - 1, size);
       if (Steps::finite(rises, 1).first == rises.size()) break;
       add_level(rises);
     }
-    full_overlap_ = overlap_table("full", i, max_length / (2 * p_[i]) + 1);
+    full_overlap_ = overlap_table("full", i, require_size(max_length / (2 * p_[i]) + 1));
     full_from_ = i;
   }
 
-  [[nodiscard]] Int scale() const override { return 2; }
   [[nodiscard]] Int head_level() const override { return head_level_; }
-  [[nodiscard]] Int head(Int x) const override { return method_.formula(2 * x, head_level_); }
-  [[nodiscard]] Int term(Int x, Int j) const override { return method_.term(2 * x, j); }
+  [[nodiscard]] Int head(Int x) const override {
+    return method_.formula(2 * require_x(x), head_level_);
+  }
+  [[nodiscard]] Int term(Int x, Int j) const override {
+    return method_.term(2 * require_x(x), require_term(j));
+  }
 
   void append_steps(Int j, std::vector<Steps>& steps) const override {
     if (j == head_level_) {
       steps.push_back(Steps::periodic(head_, 1));
       return;
     }
-    steps.push_back(Steps::periodic(minus_one_, p_[j], 1));
+    steps.push_back(Steps::periodic(minus_one_, p_[require_term(j)], 1));
     if (j >= full_from_) {
       steps.push_back(Steps::finite(full_overlap_, p_[j]));
     } else {

@@ -36,14 +36,35 @@ JBOUND_VECTORISED Int climb(std::span<const Weight> cells, Int at, Int& value) {
   return at;
 }
 
+/// The crossings of the levels below the head, of which the form says nothing.
+Crossings shallow_crossings(const Method* method, Int begin, Int end, Int max_k) {
+  Crossings found{begin, 0, {}};
+  if (max_k > 0 && method == nullptr) throw InputError("the form's head must be positive at begin");
+  for (Int k = 1, m = begin; k <= max_k; ++k) {
+    while (m < end && method->margin(m, k) <= 0) ++m;
+    if (m == end) break;
+    if (m == begin) {
+      found.settled = k;
+    } else {
+      found.lengths.push_back(m);
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 Int grid_bound(const Method& method, Int k) {
+  require_range("k", k, 1, std::min(kMaxK, method.max_k()));
   struct Point {
     Int c;
     Int margin;
   };
-  const auto length = [k](Int c) { return static_cast<Int>(WideInt{c} * k * k / kGrid); };
+  const auto length = [k](Int c) {
+    const WideInt m = WideInt{c} * k * k / kGrid;
+    if (m > kMaxLength || c > INT64_MAX / 2) throw InputError("the method proves no bound at k");
+    return static_cast<Int>(m);
+  };
   const auto probe = [&](Int c) { return Point{c, method.margin(length(c), k)}; };
 
   Point low{0, 0};
@@ -70,6 +91,7 @@ Int grid_bound(const Method& method, Int k) {
 }
 
 Crossings short_crossings(const Method& method, Int max_k) {
+  require_range("max_k", max_k, 0, INT64_MAX);
   Crossings found;
   for (Int k = 1; k <= max_k && method.least_short(k) > 0; ++k) {
     found.lengths.push_back(method.least_short(k));
@@ -78,14 +100,26 @@ Crossings short_crossings(const Method& method, Int max_k) {
 }
 
 Crossings sieve_crossings(const StepForm& form, Int begin, Int end, Int max_k) {
-  const Int first = begin / form.scale();
-  const Int last = end / form.scale() - 1;
+  const auto [method, max_length] = form.provenance();
+  const Int scale = require_range("the scale", form.scale(), 1, kMaxLength);
+  const Int limit = (max_length / scale + 1) * scale;
+  require_range("begin", begin, method != nullptr ? method->short_limit() : 0, limit);
+  require_range("end", end, begin, limit);
+  require_range("max_k", max_k, 0, method != nullptr ? method->max_k() : INT64_MAX);
+  if (begin == end) return {begin, 0, {}};
+
+  const Int first = begin / scale;
+  const Int last = (end - 1) / scale;
   Int k = form.head_level();
   Int value = form.head(first);
   while (value > 0 && k < max_k) value += form.term(first, ++k);
   if (value > 0) return {begin, max_k, {}};
 
   Crossings found{begin, k - 1, {}};
+  if (k == form.head_level()) {  // no positive value has settled the levels below
+    found = shallow_crossings(method, begin, end, std::min(k - 1, max_k));
+    if (max_k < k) return found;
+  }
   std::vector<Steps> steps;
   for (Int j = form.head_level(); j <= k; ++j) form.append_steps(j, steps);
   StepSieve sieve(first + 1, last + 1);
@@ -96,7 +130,7 @@ Crossings sieve_crossings(const StepForm& form, Int begin, Int end, Int max_k) {
       at = climb(sieve.cells(), at, value);
       x = sieve.low() + at - 1;
       while (value > 0) {
-        found.lengths.push_back(x * form.scale());
+        found.lengths.push_back(x * scale);
         if (k == max_k) break;
         value += form.term(x, ++k);
         steps.clear();

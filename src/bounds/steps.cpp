@@ -38,11 +38,18 @@ JBOUND_VECTORISED void apply(std::span<StepSieve::Cursor> cursors, Weight* __res
   }
 }
 
-std::int32_t narrow(Int value) {
-  if (value > std::numeric_limits<std::int32_t>::max()) {
-    throw std::overflow_error("a step table or stride exceeds 31 bits");
-  }
-  return static_cast<std::int32_t>(value);
+std::int32_t narrow(const char* what, Int value) {
+  return static_cast<std::int32_t>(require_range(what, value, 1, INT32_MAX));
+}
+
+void require_steps(Int stride, Int offset, Int first) {
+  require_range("the stride", stride, 1, kMaxLength);
+  require_range("the offset", offset, -kMaxLength, kMaxLength);
+  require_range("the first step", first, 0, INT64_MAX);
+}
+
+Int saturated(WideInt value) {
+  return static_cast<Int>(std::clamp<WideInt>(value, INT64_MIN, INT64_MAX));
 }
 
 }  // namespace
@@ -55,23 +62,39 @@ Weight to_weight(Int value) {
 }
 
 Steps Steps::periodic(const Weights& weights, Int stride, Int offset, Int first) {
+  require_steps(stride, offset, first);
+  require_range("the number of weights", weights.size(), 1, INT64_MAX);
   return {weights.data(), weights.size(), stride, offset, first, kMaxLength / stride};
 }
 
 Steps Steps::finite(const Weights& weights, Int stride, Int offset, Int first) {
+  require_steps(stride, offset, first);
   while (first < weights.size() && weights[first] == 0) ++first;
   return {weights.data(), weights.size(), stride, offset, first, weights.size() - 1};
 }
 
-StepSieve::StepSieve(Int begin, Int end) : low_(begin), end_(end) {}
+Steps Steps::stretched(Int factor, Int shift) const {
+  const Int wide = saturated(WideInt{stride} * require_range("the factor", factor, 1, kMaxLength));
+  const Int moved = saturated(WideInt{offset} * factor + shift);
+  require_steps(wide, moved, first);
+  return {weights, size, wide, moved, first, std::min(last, kMaxLength / wide)};
+}
+
+StepSieve::StepSieve(Int begin, Int end)
+    : low_(require_range("begin", begin, -kMaxLength, kMaxLength + 1)),
+      end_(require_range("end", end, -kMaxLength, kMaxLength + 1)) {}
 
 void StepSieve::add(std::span<const Steps> steps, Int from) {
+  require_range("from", from, low_, kMaxLength + 1);
   for (const Steps& s : steps) {
+    require_steps(s.stride, s.offset, s.first);
     const Int y = std::max(s.first, ceil_div(std::max<Int>(0, from - s.offset), s.stride));
-    const Int position = y * s.stride + s.offset;
-    const Int end = std::min(end_, s.last * s.stride + s.offset + 1);
+    const Int position = saturated(WideInt{y} * s.stride + s.offset);
+    const Int end = std::min(end_, saturated(WideInt{s.last} * s.stride + s.offset + 1));
     if (position >= end) continue;
-    Cursor cursor{s.weights, position, end, narrow(s.stride), narrow(y % s.size), narrow(s.size)};
+    const std::int32_t size = narrow("the number of weights", s.weights != nullptr ? s.size : 0);
+    const auto index = static_cast<std::int32_t>(y % size);
+    Cursor cursor{s.weights, position, end, narrow("the stride", s.stride), index, size};
     apply({&cursor, 1}, cells_.data(), low_, low_ + std::ssize(cells_));
     (s.stride < kDenseStride ? dense_ : sparse_).push_back(cursor);
   }
@@ -79,7 +102,10 @@ void StepSieve::add(std::span<const Steps> steps, Int from) {
 
 bool StepSieve::advance() {
   low_ += std::ssize(cells_);
-  if (low_ >= end_) return false;
+  if (low_ >= end_) {
+    cells_.clear();
+    return false;
+  }
   const Int high = std::min(end_, low_ + kSegment);
   cells_.resize(high - low_);
   for (Int block = low_; block < high; block += kBlock) {
@@ -93,7 +119,7 @@ bool StepSieve::advance() {
 
 std::vector<Weight> sum_steps(std::span<const Steps> steps, Int size) {
   std::vector<Weight> sums;
-  sums.reserve(size);
+  sums.reserve(require_range("the size", size, 0, kMaxEntries));
   StepSieve sieve(0, size);
   sieve.add(steps, 0);
   while (sieve.advance()) {

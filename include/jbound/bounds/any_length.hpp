@@ -24,6 +24,8 @@ struct AnyLengthBound {
 
 /// The recursion's value at m if it can be had. Else whole periods count exactly, and the rest by
 /// the better of Legendre's sieve and a cut into pieces that the recursion can take.
+/// For m >= 0 and 0 <= k <= 2 kMaxK; the primes must reach p_k unless m < 2^k. It needs `plain` if
+/// m > kMaxRecursedLength and k <= kMaxSubsetK, and `tuned` otherwise.
 AnyLengthBound bound_any_length(const Primes& primes, const Recursion& recursion, const BigInt& m,
                                 Int k);
 

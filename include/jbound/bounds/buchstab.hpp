@@ -22,10 +22,12 @@ struct BuchstabOptions {
 /// lower(m,k) is L(floor(m/2), k). Memory: the rows (see row_length), primes and exact tables.
 class Buchstab final : public Method {
  public:
+  /// For 1 <= max_k <= kMaxK, 1 <= depth <= kMaxPeriodDepth and 0 <= closure <= 2^20. Deep tables
+  /// are checked for their shape and for least <= most; that they are exact is taken on trust.
   explicit Buchstab(Int max_k, const BuchstabOptions& options = {},
                     TableMemory& memory = TableMemory::local());
 
-  /// An upper bound on phi_max(m,k): U(ceil(m/2), k).
+  /// An upper bound on phi_max(m,k): U(ceil(m/2), k). The limits are those of margin().
   [[nodiscard]] Int upper(Int m, Int k) const;
 
   [[nodiscard]] const Primes& primes() const override { return primes_; }

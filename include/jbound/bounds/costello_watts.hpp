@@ -18,6 +18,7 @@ struct CostelloWattsOptions {
 /// lower(m,k) is phi_low(m,k). Memory: the rows (see row_length), primes and exact tables.
 class CostelloWatts final : public Method {
  public:
+  /// For 1 <= max_k <= kMaxK and 1 <= depth <= kMaxPeriodDepth.
   explicit CostelloWatts(Int max_k, CostelloWattsOptions options = {},
                          TableMemory& memory = TableMemory::local());
 

@@ -8,8 +8,11 @@
 
 namespace jbound {
 
+class Method;
+
 /// A method's bound, for long windows, as a sum of step functions of x = floor(m / scale):
 ///   margin(m,k) = head(x) + the sum of term(x,j) over head_level < j <= k,   with term <= 0.
+/// Every function needs 0 <= scale x <= kMaxLength, and j up to the method's max_k().
 class StepForm {
  public:
   virtual ~StepForm() = default;
@@ -21,6 +24,13 @@ class StepForm {
 
   /// Appends the steps of the head if j = head_level, else those of term(., j).
   virtual void append_steps(Int j, std::vector<Steps>& steps) const = 0;
+
+  /// The call of step_form() that made it, as far as the form can say.
+  struct Provenance {
+    const Method* method = nullptr;
+    Int max_length = kMaxLength;
+  };
+  [[nodiscard]] virtual Provenance provenance() const { return {}; }
 };
 
 /// Every function needs 0 <= m <= kMaxLength and 1 <= k <= max_k().
@@ -43,7 +53,9 @@ class Method {
   /// The least m < short_limit() with a positive margin, or 0 if there is none.
   [[nodiscard]] virtual Int least_short(Int k) const = 0;
 
-  /// Valid for m <= max_length. It refers to this method, which must outlive it.
+  /// Valid for m <= max_length. It refers to this method, which must outlive it. A max_length
+  /// is refused if a table would have 2^31 entries: that is never below 2 * 10^10, and at the
+  /// default depths and k >= 1000 never below 10^12.
   [[nodiscard]] virtual std::unique_ptr<StepForm> step_form(Int max_length) const = 0;
 };
 

@@ -7,8 +7,8 @@
 
 namespace jbound {
 
-/// How many lengths to tabulate for bounds up to max_k. It changes the speed and no value. The
-/// rows of one method take about 25 MB at the smaller length and 400 MB at the greater.
+/// How many lengths to tabulate for bounds up to any max_k. It changes the speed and no value.
+/// The rows of one method take about 25 MB at the smaller length and 400 MB at the greater.
 inline Int row_length(Int max_k) {
   return max_k <= 150'000 ? 1 << 15 : 1 << 18;
 }
@@ -22,11 +22,14 @@ class Row {
       : values_(memory, key,
                 [&] {
                   const std::vector<std::int32_t> all = build();
+                  require_range("the number of values", std::ssize(all), size, size);
+                  if (!all.empty()) require_range("a value", std::ranges::min(all), 0, INT32_MAX);
                   const auto first = std::ranges::find_if(all, [](Int value) { return value > 0; });
                   return std::vector<std::int32_t>(first, all.end());
                 }),
         first_(size - values_.size()) {}
 
+  /// Unchecked: x is below the size.
   Int operator[](Int x) const { return x < first_ ? 0 : values_[x - first_]; }
 
   /// The first x with a positive value, or the size.
@@ -45,12 +48,17 @@ class Row {
 };
 
 /// values[x] += sign * coarse[floor((x + shift) / stride)] for every x, with no division.
+/// For stride >= 1 and |shift| <= 2^62. Unchecked: each sum fits 32 bits.
 template <typename Coarse>
 void add_stretched(std::vector<std::int32_t>& values, Int sign, const Coarse& coarse, Int stride,
                    Int shift = 0) {
-  for (Int x = 0, y = shift / stride; x < std::ssize(values); ++y) {
+  require_range("the stride", stride, 1, INT64_MAX);
+  require_range("the shift", shift, -(Int{1} << 62), Int{1} << 62);
+  const Int rest = shift % stride;
+  Int run = rest < 0 ? -rest : stride - rest;  // how many x share the first y
+  for (Int x = 0, y = -ceil_div(-shift, stride); x < std::ssize(values); ++y, run = stride) {
     const auto addend = static_cast<std::int32_t>(sign * coarse(y));
-    const Int end = std::min(std::ssize(values), (y + 1) * stride - shift);
+    const Int end = x + std::min(std::ssize(values) - x, run);
     for (; x < end; ++x) values[x] += addend;
   }
 }

@@ -9,7 +9,7 @@ namespace jbound {
 inline constexpr Int kMaxLeastK = 100'000;
 
 /// Algorithm 3: floor(C k^2 / 10000) for a C with a positive margin at C and none at C - 1.
-/// The search depends on k and the method alone.
+/// The search depends on k and the method alone. For 1 <= k <= method.max_k().
 Int grid_bound(const Method& method, Int k);
 
 /// The least m in a range of lengths that has a positive margin, for each k that has one.
@@ -21,18 +21,24 @@ struct Crossings {
   /// The greatest k that crosses in the range.
   [[nodiscard]] Int last_k() const { return settled + std::ssize(lengths); }
 
-  /// For k <= last_k().
-  [[nodiscard]] Int at(Int k) const { return k <= settled ? begin : lengths.at(k - settled - 1); }
+  /// For 1 <= k <= last_k().
+  [[nodiscard]] Int at(Int k) const {
+    return require_range("k", k, 1, last_k()) <= settled ? begin : lengths[k - settled - 1];
+  }
 };
 
-/// Algorithm 2 on 1 <= m < method.short_limit(), for k <= max_k.
+/// Algorithm 2 on 1 <= m < method.short_limit(), for k <= max_k. That is at least 0, and the
+/// method must reach it, or the first k with no crossing.
 Crossings short_crossings(const Method& method, Int max_k);
 
 /// Algorithm 2 on begin <= m < end, for k <= max_k, by one sieve that gains a prime at each
-/// crossing. Both ends are even, and begin >= short_limit(). Time O((end - begin) log log p_k).
+/// crossing. short_limit() <= begin <= end, the form holds for every m of the range, and
+/// 0 <= max_k <= the method's. A form that does not name its method must have a positive head at
+/// `begin`, or head level 1. Time O((end - begin) log log p_k).
 Crossings sieve_crossings(const StepForm& form, Int begin, Int end, Int max_k);
 
-/// Algorithm 2: the least m with a positive margin, at index k for each 1 <= k <= method.max_k().
+/// Algorithm 2: the least m with a positive margin, at index k for each 1 <= k <= method.max_k(),
+/// which is at most kMaxLeastK.
 std::vector<Int> least_bounds(const Method& method);
 
 }  // namespace jbound

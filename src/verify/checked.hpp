@@ -17,6 +17,10 @@ inline Int multiply(Int a, Int b) {
   return product;
 }
 
+inline Int require_length(Int n) {
+  return require_range("the length", n, 0, INT64_MAX);
+}
+
 inline Int divide_up(Int a, Int b) {
   return add(a, b - 1) / b;
 }

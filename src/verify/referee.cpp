@@ -8,12 +8,15 @@
 namespace jbound::referee {
 
 CostelloWatts::CostelloWatts(Int max_k, Int depth, bool use_known)
-    : p_(first_primes(max_k)), use_known_(use_known) {
+    : p_(first_primes(require_range("k", max_k, 1, kMaxPrimes))), use_known_(use_known) {
+  require_range("the depth", depth, 0, max_k <= 8 ? INT64_MAX : 8);
   for (Int s = 1; s <= std::min(depth, max_k); ++s) exact_.emplace_back(s);
 }
 
 Int CostelloWatts::phi_low(Int m, Int k) {
   constexpr Int kRemembered = 1 << 16;
+  require_length(m);
+  require_range("k", k, 1, std::ssize(p_) - 1);
   if (k <= std::ssize(exact_)) return exact_[k - 1].least(m / 2);
   if (m >= kRemembered) return theorem(m, k);
   std::vector<std::int32_t>& row = memo_[k];
@@ -47,7 +50,13 @@ Int CostelloWatts::theorem(Int m, Int k) {
 }
 
 Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const WindowTables& deep)
-    : p_(first_primes(max_k)), depth_(std::min(depth, max_k)), closure_(closure) {
+    : p_(first_primes(require_range("k", max_k, 1, kMaxPrimes))),
+      depth_(require_range("the depth", std::min(depth, max_k), 1, 8)),
+      closure_(require_range("the closure", closure, 0, INT32_MAX)) {
+  for (const auto& [level, table] : deep) {
+    if (table.least.size() != table.most.size())
+      throw InputError("a table's lists differ in length");
+  }
   for (Int s = 1; s <= depth_; ++s) exact_.emplace_back(s);
   if (!deep.empty()) closure_ = std::max(closure, std::ssize(deep.begin()->second.least) - 1);
   std::vector<std::int32_t> low(closure_ + 1);
@@ -58,8 +67,8 @@ Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const Wind
       Int l = k == depth_ ? exact_.back().least(n) : low[n] - upper(divide_up(n, p_[k]), k - 1);
       Int u = k == depth_ ? exact_.back().most(n) : high[n] - lower(n / p_[k], k - 1);
       if (table != nullptr && n < std::ssize(table->least)) {
-        l = table->least[n];
-        u = table->most.at(n);
+        l = require_range("a table's count", table->least[n], 0, n);
+        u = require_range("a table's count", table->most[n], 0, n);
       }
       if (use_known && k <= kPublishedCount) l = std::max(l, 2 * n / published_h(k));
       low[n] = std::max(std::int32_t(l), n > 0 ? low[n - 1] : 0);
@@ -72,6 +81,8 @@ Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const Wind
 }
 
 Int Buchstab::lower(Int n, Int k) const {
+  require_length(n);
+  require_range("k", k, 1, std::ssize(p_) - 1);
   if (k <= depth_) return exact_[k - 1].least(n);
   if (n <= closure_) return k - depth_ < std::ssize(lower_) ? lower_[k - depth_][n] : 0;
   Int sum = exact_.back().least(n);
@@ -82,6 +93,8 @@ Int Buchstab::lower(Int n, Int k) const {
 }
 
 Int Buchstab::upper(Int n, Int k) const {
+  require_length(n);
+  require_range("k", k, 1, std::ssize(p_) - 1);
   if (k <= depth_) return exact_[k - 1].most(n);
   if (n <= closure_) return upper_[std::min(k - depth_, std::ssize(upper_) - 1)][n];
   Int sum = exact_.back().most(n);

@@ -22,6 +22,7 @@ JBOUND_VECTORISED void widen(const std::int32_t* __restrict u, Int first,
 }  // namespace
 
 std::vector<Int> first_primes(Int count) {
+  require_range("the number of primes", count, 0, kMaxPrimes);
   std::vector<Int> primes;
   for (Int limit = 32; std::ssize(primes) <= count; limit *= 2) {
     primes = {1};
@@ -36,23 +37,25 @@ std::vector<Int> first_primes(Int count) {
 }
 
 Int count_survivors(Int first, Int n, Int depth) {
-  const std::vector<Int> p = first_primes(depth);
-  std::vector<char> open(n, 1);
+  if (first % 2 == 0) throw InputError("the first integer must be odd");
+  const std::vector<Int> p = first_primes(require_range("the depth", depth, 0, kMaxPrimes));
+  std::vector<char> open(require_range("the length", n, 0, kMaxEntries), 1);
   for (Int i = 2; i <= depth; ++i) {
-    Int at = 0;
-    while (add(first, 2 * at) % p[i] != 0) ++at;
-    for (; at < n; at += p[i]) open[at] = 0;
+    Int gap = (p[i] - first % p[i]) % p[i];  // to the next multiple, and then the next odd one
+    if (gap % 2 != 0) gap += p[i];
+    for (Int at = gap / 2; at < n; at += p[i]) open[at] = 0;
   }
   return std::count(open.begin(), open.end(), 1);
 }
 
 bool covers(const std::vector<Int>& residues, Int n) {
+  require_length(n);
   const std::vector<Int> p = first_primes(std::ssize(residues) + 1);
   constexpr Int kSegment = 1 << 20;  // so that an absurd n fails soon
   for (Int low = 0; low < n; low += kSegment) {
     std::vector<char> open(std::min(kSegment, n - low), 1);
     for (Int i = 2; i <= std::ssize(residues) + 1; ++i) {
-      const Int first = (residues[i - 2] + p[i] - low % p[i]) % p[i];
+      const Int first = (residues[i - 2] % p[i] + 2 * p[i] - low % p[i]) % p[i];
       for (Int at = first; at < std::ssize(open); at += p[i]) open[at] = 0;
     }
     if (std::ranges::count(open, 1) > 0) return false;
@@ -101,12 +104,14 @@ Exact::Exact(Int depth) {
 }
 
 Int Exact::least(Int n) const {
+  require_length(n);
   const Int period = std::ssize(least_) - 1;
   return add(multiply(n / period, least_[period]), least_[n % period]);
 }
 
 // What the window does not hold of some whole periods, the rest of them holds.
 Int Exact::most(Int n) const {
+  require_length(n);
   const Int period = std::ssize(least_) - 1;
   const Int whole = multiply(divide_up(n, period), period);
   return least(whole) - least(whole - n);

@@ -1,5 +1,6 @@
 // A second implementation of both methods, written to be read. It shares no primes, tables, sieve
-// or recursion with the tuned code, and throws if a sum or product overflows.
+// or recursion with the tuned code, and throws std::overflow_error if a sum or product overflows.
+// None does for lengths up to kMaxLength.
 #pragma once
 
 #include <map>
@@ -9,16 +10,21 @@
 
 namespace jbound::referee {
 
-/// The first `count` primes, from index 1.
+/// The square of each of this many primes fits an Int.
+inline constexpr Int kMaxPrimes = 140'000'000;
+
+/// The first `count` primes, from index 1. For 0 <= count <= kMaxPrimes.
 std::vector<Int> first_primes(Int count);
 
-/// How many of the n odd integers from `first` on are coprime to P_depth.
+/// How many of the n odd integers from `first` on are coprime to P_depth. For any odd `first`,
+/// 0 <= n <= kMaxEntries and 0 <= depth <= kMaxPrimes.
 Int count_survivors(Int first, Int n, Int depth);
 
-/// Whether the classes of p_2, p_3, ... hold each of 0 .. n-1.
+/// Whether the classes of p_2, p_3, ... hold each of 0 .. n-1. For any integers as residues, and
+/// n >= 0.
 bool covers(const std::vector<Int>& residues, Int n);
 
-/// The exact extremes among n consecutive odd integers, at one depth up to 8.
+/// The exact extremes among n >= 0 consecutive odd integers, at one depth from 1 to 8.
 class Exact {
  public:
   explicit Exact(Int depth);
@@ -32,7 +38,10 @@ class Exact {
 /// phi_low of docs/costello-watts.md.
 class CostelloWatts {
  public:
+  /// For 1 <= max_k <= kMaxPrimes, and 0 <= min(depth, max_k) <= 8.
   CostelloWatts(Int max_k, Int depth, bool use_known);
+
+  /// For m >= 0 and 1 <= k <= max_k.
   Int phi_low(Int m, Int k);
 
  private:
@@ -47,7 +56,11 @@ class CostelloWatts {
 /// L and U of docs/buchstab.md, for n consecutive odd integers.
 class Buchstab {
  public:
+  /// For 1 <= max_k <= kMaxPrimes, 1 <= min(depth, max_k) <= 8 and 0 <= closure < 2^31. Each deep
+  /// table has two lists of one length, with counts from 0 to n.
   Buchstab(Int max_k, Int depth, bool use_known, Int closure, const WindowTables& deep);
+
+  /// For n >= 0 and 1 <= k <= max_k.
   [[nodiscard]] Int lower(Int n, Int k) const;
   [[nodiscard]] Int upper(Int n, Int k) const;
 

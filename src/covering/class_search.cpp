@@ -193,7 +193,7 @@ bool ClassSearch::complete(const std::vector<Int>& open, Residues& residues) {
   std::vector<Byte> sizes;
   std::vector<Byte> rows;
   for (Int lane = 0; lane < lanes; ++lane) {
-    const std::int16_t* remainder = &remainders_[(first + lane) * n_];
+    const std::int16_t* remainder = remainders_.data() + (first + lane) * n_;
     sizes.assign(primes_[first + lane], 0);
     rows.assign(primes_[first + lane], kNoRow);
     for (const Int x : open) ++sizes[remainder[x]];

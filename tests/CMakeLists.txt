@@ -37,4 +37,8 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
                        ENVIRONMENT "JBOUND_BUILD_DIR=${PROJECT_BINARY_DIR}")
 endforeach()
-set_tests_properties(app.clone app.sanitizers PROPERTIES LABELS rebuild RUN_SERIAL ON)
+
+# Plain scripts/test leaves out the slow tests. Two of them build the tree again.
+set_tests_properties(cluster.hosts cluster.kills cluster.slurm store.system_calls
+                     PROPERTIES LABELS slow)
+set_tests_properties(app.clone app.sanitizers PROPERTIES LABELS "slow;rebuild" RUN_SERIAL ON)

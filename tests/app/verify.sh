@@ -20,7 +20,7 @@ same "$(jbound verify small.h5 --sample 7 --seed 5)" "$out"
 for column in buchstab costello_watts; do
   for k in 1 9 100 600; do
     edit small.h5 lowered.h5 "f['$column/bound'][$k - 1] -= 1"
-    expect 1 jbound verify lowered.h5 --quiet
+    expect 1 jbound verify lowered.h5
     same "$err" "jbound: $column: the value at k = $k is not proven"
   done
 done

@@ -142,8 +142,8 @@ TEST_CASE("limits of the methods", "[bounds]") {
   }
   CHECK_THROWS_WITH(short_crossings(paper, 17), says("k must"));
   const Crossings crossings{10, 2, {14}};
-  CHECK((crossings.at(1) == 10 && crossings.at(3) == 14));
-  for (const Int k : std::vector<Int>{INT64_MIN, 0, 4, INT64_MAX}) {
+  CHECK((crossings.at(INT64_MIN) == 10 && crossings.at(1) == 10 && crossings.at(3) == 14));
+  for (const Int k : std::vector<Int>{4, INT64_MAX}) {
     CHECK_THROWS_WITH(crossings.at(k), says("k must"));
   }
 }

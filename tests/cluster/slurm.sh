@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
-# The batch files on a real SLURM: submit, warn, requeue, finish, cancel.
+# The batch files on a real SLURM: submit, warn, requeue, finish, cancel, and job arrays.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 # shellcheck source=tests/support/slurm.sh
 source "$root/tests/support/slurm.sh"
+# shellcheck source=tests/support/stuck.sh
+source "$root/tests/support/stuck.sh"
 export JBOUND=$build/jbound OMPI_MCA_hwloc_base_binding_policy=none
 
 completes() { (eventually job_has "$1" JobState=COMPLETED) || fail "$(scontrol show job "$1" && tail "slurm-$1.out" "$site"/*.log)"; }
@@ -12,19 +14,30 @@ expect 0 jbound --kmax 10000 -o alone.h5
 completes "$(sbatch --parsable "$root/jobs/k10000.sbatch")"
 same_values alone.h5 jbound.h5
 
-long=(--kmax 25000 --search least --method costello-watts --checkpoint-every 0s)
-expect 0 on 2 "${long[@]}" -o whole.h5
+# The first start of a job hangs in mid-run, and the second finishes. In an array, the last task
+# is stopped by its own time limit instead.
+cat >"$scratch/twice" <<'TWICE'
+#!/bin/sh
+[ -z "$SLURM_ARRAY_TASK_ID" ] || set -- "$@" -o "task-$SLURM_ARRAY_TASK_ID.h5"
+[ "${SLURM_RESTART_COUNT:-0}" = 0 ] || exec jbound "$@"
+[ "$SLURM_ARRAY_TASK_ID" != 1 ] || exec jbound "$@" --time-limit 1ms
+FAULT=hang exec faulty_probe "$@"
+TWICE
+chmod +x "$scratch/twice"
+submit_twice() { JBOUND=$scratch/twice sbatch --parsable "$@"; }
+
 for launcher in srun mpirun; do
   name="$launcher \$(touch oops).h5"
-  id=$(JBOUND_LAUNCHER=$launcher sbatch --parsable -n 3 "$root/jobs/long.sbatch" "${long[@]}" \
+  rm -f units
+  id=$(JBOUND_LAUNCHER=$launcher submit_twice -n 3 "$root/jobs/long.sbatch" "${job[@]}" \
     -o "$name" --overwrite)
-  eventually has_rows "$name" 1
+  eventually are_stuck 3
   scancel --batch --signal USR1 "$id"
   eventually job_has "$id" JobState=PENDING
-  (($(rows "$name") < 25000)) || fail "the run was not stopped"
+  same "$(rows "$name")" "$(finished)"
   edit "$name" marked.h5 "f.attrs['mark'] = 'kept'" # it would not outlive a second --overwrite
   mv marked.h5 "$name"
-  scontrol update "JobId=$id" StartTime=now+2 # not within the second in which it ended
+  restart "$id"
   completes "$id"
   job_has "$id" Restarts=1
   contains "$(<"slurm-$id.out")" "stopped by SIGUSR1"
@@ -33,6 +46,24 @@ for launcher in srun mpirun; do
   same_values whole.h5 "$name"
 done
 [[ ! -e oops ]] || fail "the file's name was run"
+
+# Each task of an array requeues itself alone, the last one too, whose number is the array's.
+rm units
+id=$(submit_twice -n 2 --array 0-1 "$root/jobs/long.sbatch" "${job[@]}")
+eventually are_stuck 2
+eventually job_has "${id}_1" Restarts=1
+restart "${id}_1"
+completes "${id}_1"
+contains "$(<"slurm-${id}_1.out")" "stopped by the time limit"
+job_has "${id}_0" JobState=RUNNING
+job_has "${id}_0" Restarts=0
+scancel --batch --signal USR1 "${id}_0"
+restart "${id}_0"
+completes "${id}_0"
+for task in 0 1; do
+  job_has "${id}_$task" Restarts=1
+  same_values whole.h5 "task-$task.h5"
+done
 
 for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 9"; do
   read -ra words <<<"$request"

@@ -52,6 +52,17 @@ TEST_CASE("both searches find h(k), and nothing longer", "[covering]") {
   }
 }
 
+TEST_CASE("h rises by at least 2, and is at least twice the prime before", "[covering]") {
+  const Primes primes(kPublishedCount);
+  for (Int k = 2, before = brute_h(1); k <= kPublishedCount; ++k) {
+    const Int h = k <= 8 ? brute_h(k) : published_h(k);
+    CAPTURE(k);
+    CHECK(h >= before + 2);
+    CHECK(h >= 2 * primes[k - 1]);
+    before = h;
+  }
+}
+
 TEST_CASE("the class search misses nothing that brute force finds", "[covering]") {
   const Primes primes(9);
   Draw draw;

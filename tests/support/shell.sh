@@ -50,17 +50,18 @@ launch=(mpirun -np)
 # on RANKS ARGUMENT...
 on() { "${launch[@]}" "$1" jbound "${@:2}"; }
 
-# without_banner FILE: its lines, less what Open MPI 5 says of a non-zero exit status.
-without_banner() {
-  sed -zE 's/-{74}\n+prterun detected that one or more processes exited([^\n]*\n){5}-{74}\n//' "$1"
+# messages FILE: what a command wrote to stderr, less what depends on the machine: the lines of
+# progress, and what Open MPI 5 says of a non-zero exit status.
+messages() {
+  sed -zE 's/-{74}\n+prterun detected that one or more processes exited([^\n]*\n){5}-{74}\n//' "$1" |
+    sed -E '/^jbound: [0-9][0-9. a-z]* in: /d'
 }
 
 # expect STATUS COMMAND...: leaves the output in $out and $err.
 expect() {
   local status=0
   "${@:2}" >"$scratch/out" 2>"$scratch/err" || status=$?
-  out=$(<"$scratch/out") err=$(<"$scratch/err")
-  [[ $mpi != openmpi5 ]] || err=$(without_banner "$scratch/err")
+  out=$(<"$scratch/out") err=$(messages "$scratch/err")
   [[ $status == "$1" ]] || fail "status $status, not $1, from: ${*:2}"$'\n'"$out"$'\n'"$err"
 }
 
@@ -80,9 +81,9 @@ refused() {
   same "$(snapshot)" "$before"
 }
 
-# eventually COMMAND...: waits up to a minute for it to succeed.
+# eventually COMMAND...: waits up to three minutes for it to succeed.
 eventually() {
-  local deadline=$((SECONDS + 60))
+  local deadline=$((SECONDS + 180))
   until "$@" >/dev/null 2>&1; do
     ((SECONDS < deadline)) || fail "never succeeded: $*"
     sleep 0.02

@@ -47,3 +47,12 @@ eventually node_is_idle
 
 # job_has ID TEXT
 job_has() { [[ $(scontrol show job "$1") == *"$2"* ]]; }
+
+# restart ID: starts a requeued job without SLURM's two minutes of delay. A job is pending once the
+# node has revoked its credentials, and the node refuses any that were made in that same second.
+restart() {
+  eventually job_has "$1" JobState=PENDING
+  local revoked=$EPOCHSECONDS
+  until ((EPOCHSECONDS > revoked + 1)); do sleep 0.1; done # SLURM's clock may lag by a tick
+  scontrol update "JobId=$1" StartTime=now
+}

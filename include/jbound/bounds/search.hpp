@@ -21,9 +21,9 @@ struct Crossings {
   /// The greatest k that crosses in the range.
   [[nodiscard]] Int last_k() const { return settled + std::ssize(lengths); }
 
-  /// For 1 <= k <= last_k().
+  /// For k <= last_k().
   [[nodiscard]] Int at(Int k) const {
-    return require_range("k", k, 1, last_k()) <= settled ? begin : lengths[k - settled - 1];
+    return k <= settled ? begin : lengths[require_range("k", k, 1, last_k()) - settled - 1];
   }
 };
 

@@ -1,4 +1,4 @@
-// Whether values of h(k) and bounds on it can all be true. docs/coverings.md proves the two facts
+// Whether values of h(k) and bounds on it can all be true. docs/verify.md has the two facts
 // that this rests on: h(k + 1) >= h(k) + 2, and h(k) >= 2 p_(k-1).
 #pragma once
 

@@ -12,6 +12,7 @@ echo RUNNING
 [[ " $* " != *" 70 "* ]] || echo RUNNING # 70 is an array of two tasks
 SQUEUE
 stand_in srun <<'SRUN'
+echo step >>steps
 while [[ $1 == -* ]]; do shift; done
 [[ -n ${KILLED_EARLY:-} ]] || "$@"
 exit "${SRUN_STATUS:-$?}"
@@ -39,6 +40,11 @@ SRUN_STATUS=137 batch 75 "requeue 5" "${limited[@]}"
 SRUN_STATUS=137 batch 2 "" --kmax 0
 SRUN_STATUS=137 batch 2 "" --frobnicate
 SRUN_STATUS=137 KILLED_EARLY=1 batch 137 "" "${limited[@]}"
+
+# Each start runs jbound in a step of a number that no earlier start has used for it.
+rm steps
+SLURM_RESTART_COUNT=3 batch 0 "" --kmax 9 -o restarted.h5
+same "$(wc -l <steps)" 4
 
 export SLURM_ARRAY_JOB_ID=70
 SLURM_JOB_ID=71 SLURM_ARRAY_TASK_ID=0 batch 75 "requeue 70_0" "${limited[@]}"

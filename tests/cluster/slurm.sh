@@ -37,6 +37,8 @@ for launcher in srun mpirun; do
   same "$(rows "$name")" "$(finished)"
   edit "$name" marked.h5 "f.attrs['mark'] = 'kept'" # it would not outlive a second --overwrite
   mv marked.h5 "$name"
+  mkdir -p "$site/spool/pmix.$id.0" # what a step that srun has ended leaves at times
+  touch "$site/spool/stepd.slurm.pmix.$id.0"
   restart "$id"
   completes "$id"
   job_has "$id" Restarts=1

@@ -39,6 +39,6 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 # Plain scripts/test leaves out the slow tests. Two of them build the tree again.
-set_tests_properties(cluster.hosts cluster.kills cluster.slurm store.system_calls
-                     PROPERTIES LABELS slow)
+set_tests_properties(app.installed app.results app.scripts cluster.hosts cluster.kills
+                     cluster.slurm cluster.stops store.system_calls PROPERTIES LABELS slow)
 set_tests_properties(app.clone app.sanitizers PROPERTIES LABELS "slow;rebuild" RUN_SERIAL ON)

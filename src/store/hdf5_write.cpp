@@ -67,9 +67,9 @@ std::string hdf5_image(const Document& document, const Additions* additions) {
   std::string image;
   const Handle access(H5Pcreate(H5P_FILE_ACCESS));
   checked(H5Pset_fapl_core(access, 1 << 16, false));
-  // What a user has added may need a newer layout; nothing of ours does.
-  checked(H5Pset_libver_bounds(access, H5F_LIBVER_V110,
-                               additions != nullptr ? H5F_LIBVER_LATEST : H5F_LIBVER_V110));
+  H5F_libver_t newest = H5F_LIBVER_V110;
+  if (additions != nullptr) newest = H5F_LIBVER_LATEST;  // they may need it; nothing of ours does
+  checked(H5Pset_libver_bounds(access, H5F_LIBVER_V110, newest));
   H5FD_file_image_callbacks_t callbacks = keep_in(image);
   checked(H5Pset_file_image_callbacks(access, &callbacks));
   const Handle file(H5Fcreate(new_image_name().c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access));

@@ -41,7 +41,9 @@ while ((masters + workers < ${JBOUND_KILLS:-20})); do
     wait "$launcher" || status=$?
     ((status > 0)) || continue # the run ended first
     # mpirun itself may die of SIGPIPE when it writes to the dead rank.
-    ((status == 137 || status == 141)) || fail "status $status: $(<log)"
+    # MPICH's gives the bare number of the signal.
+    ((status == 137 || status == 141)) || [[ $mpi == mpich && $status == 9 ]] ||
+      fail "status $status: $(<log)"
     eventually are_gone "$children"
     if ((victim == 0)); then ((++masters)); else ((++workers)); fi
 

@@ -82,7 +82,7 @@ TEST_CASE("limits of the subtree search", "[covering]") {
     for (const Int n : {255, 256, 384, 480, 560, 616, 667}) CHECK_FALSE(search_subtree(k, 0, n));
   }
   CHECK(subtree_count(1) == 1);
-  CHECK(subtree_count(kMaxExactK) == 2 * 4 * 6 * 10 * 12 * 16);
+  CHECK(subtree_count(kMaxExactK) == Int{2} * 4 * 6 * 10 * 12 * 16);
   for (const Int bad : std::vector<Int>{INT64_MIN, -1, 1001, INT64_MAX}) {
     CHECK_THROWS_WITH(search_subtree(bad, 0, 0), says("k must"));
     CHECK_THROWS_WITH(search_subtree(20, bad, 0), says("the subtree must"));

@@ -49,7 +49,7 @@ cp plain.h5 shared.h5
 chgrp "$group" shared.h5
 ((EUID != 0)) || chown 4321 shared.h5
 chmod 660 shared.h5
-setfacl -m u:4323:r shared.h5 && setfattr -n user.origin -v lab shared.h5 || skip "no ACLs here"
+{ setfacl -m u:4323:r shared.h5 && setfattr -n user.origin -v lab shared.h5; } || skip "no ACLs here"
 permissions() { getfacl -n shared.h5 && getfattr -d shared.h5; }
 before=$(permissions)
 expect 0 jbound --resume shared.h5 --kmax 300

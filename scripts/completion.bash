@@ -13,9 +13,9 @@ _jbound() {
     --column) words='p_k lower exact buchstab costello_watts upper start log10_kanold log10_stevens' ;;
     *)
       if [[ $word == -* ]]; then
-        words=$("$1" "${command[@]}" --help 2>/dev/null | sed -n 's/^  \(-.,\)\?\(--[a-z-]*\).*/\2/p')
+        words=$("$1" "${command[@]}" --help 2>/dev/null | sed -n 's/^ \{2,9\}\(-., *\)\?\(--[a-z-]*\).*/\2/p')
       elif ((COMP_CWORD == 1)); then
-        words=$("$1" --help 2>/dev/null | sed -n '/^Subcommands:/,/^$/s/^  \([a-z]\+\) .*/\1/p')
+        words=$("$1" --help 2>/dev/null | sed -n '/^Subcommands:/I,/^$/s/^  \([a-z]\+\) .*/\1/p')
       fi
       ;;
   esac

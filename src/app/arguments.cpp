@@ -138,6 +138,15 @@ void collect(const CLI::App& app, Arguments& arguments) {
   }
 }
 
+template <typename Formatter>
+void lay_out_help(Formatter& formatter) {
+  formatter.column_width(28);
+  if constexpr (requires { formatter.enable_footer_formatting(false); }) {  // or CLI11 refills them
+    formatter.enable_description_formatting(false);
+    formatter.enable_footer_formatting(false);
+  }
+}
+
 }  // namespace
 
 std::string Arguments::text(const std::string& name, const std::string& fallback) const {
@@ -154,7 +163,7 @@ Int Arguments::number(const std::string& name, Int fallback) const {
 
 Arguments parse_arguments(int argc, const char* const* argv) {
   CLI::App app(kAbout, "jbound");
-  app.get_formatter()->column_width(28);
+  lay_out_help(*app.get_formatter());
   app.set_version_flag("--version", "jbound " JBOUND_VERSION);
   add_bounds(app);
   add_jobs(app);

@@ -25,6 +25,7 @@ completions() {
 same "$(completions ve)" verify
 same "$(completions --kma)" --kmax
 same "$(completions verify --sa)" --sample
+same "$(completions --ou)" --output
 same "$(completions --method bu)" buchstab
 for option in $(completions --); do contains "$manual" "$option"; done
 for command in $(completions ""); do

@@ -25,14 +25,12 @@ for case in HUP:0 XCPU:1; do
 done
 
 # Under nohup a hangup does not stop it. The message would name the first signal.
-if [[ $mpi != mpich ]]; then # whose UCX takes SIGHUP over before the program starts
-  trap '' HUP
-  start_stuck 1
-  trap - HUP
-  kill -HUP "$launcher"
-  stop_stuck 75
-  contains "$(<log)" "stopped by SIGUSR1;"
-fi
+trap '' HUP
+start_stuck 1
+trap - HUP
+kill -HUP "$launcher"
+stop_stuck 75
+contains "$(<log)" "stopped by SIGUSR1;"
 
 # The reader of stderr leaves: the next line of progress stops the run.
 endless=(--kmin 20001 --kmax 1e6 --method costello-watts --checkpoint-every 1h)

@@ -82,5 +82,6 @@ def check(f):
 
 
 if __name__ == "__main__":
-    with h5py.File(sys.argv[2], "r+" if sys.argv[1] == "add" else "r") as file:
+    mode = "r+" if sys.argv[1] == "add" else "r"
+    with h5py.File(sys.argv[2], mode, libver=("v110", "latest")) as file:  # for the long attribute
         {"add": add, "check": check}[sys.argv[1]](file)

@@ -24,11 +24,17 @@ traced() {
     >stdout 2>stderr || status=$?
 }
 
-# Prints "call number" for each call that touches site/, numbered as strace counts them.
+# Prints "index call number" for each call in the trace that touches site/, and "hit" after a failed
+# one. strace counts all the calls of one name, and `number` is by its count.
+listed() {
+  awk -F '(' '{ ++seen[$1] } $1 != "execve" && $0 !~ /^write\([12]</ && /["\/]site[\/">]/ {
+    print ++index_, $1, seen[$1] (/INJECTED/ ? " hit" : "") }' trace
+}
+
 calls() {
   traced
   same "$status" 0
-  awk -F '(' '{ ++seen[$1] } $1 != "execve" && $0 !~ /^write\([12]</ && /["\/]site[\/">]/ { print $1, seen[$1] }' trace
+  listed
 }
 
 # holds TEXT...: the file's export is one of them, and it has lost nothing else.
@@ -40,30 +46,37 @@ holds() {
   [[ -L site/link.h5 ]] || fail "$case: the link is gone"
 }
 
-# inject CALL ERROR WHEN
+# inject INDEX CALL NUMBER ERROR [+]: fails that call, and with + all later ones of its name. Libraries
+# do not make the same calls at every start, so the number may be off, and is then counted again.
 inject() {
+  local number=$3 tries
   case="${command[*]}: $*"
-  traced -e "inject=$1:error=$2:when=$3"
-  grep -q "site.*$2.*(INJECTED)" trace || fail "$case: the fault missed the file"
+  for ((tries = 0; ; tries++)); do
+    traced -e "inject=$2:error=$4:when=$number${5:-}"
+    [[ $(listed | awk '/hit/ && !shown++') != "$1 $2 $number hit" ]] || break
+    ((tries < 50)) || fail "$case: the fault missed the file"
+    number=$(calls | awk -v line="$1" 'NR == line { print $3 }')
+  done
   [[ $(<stderr) != *damaged* && $(<stderr) != *"not in HDF5"* ]] || fail "$case: $(<stderr)"
 }
 
 # check_each AFTER: AFTER is what the file holds when $command has succeeded.
 check_each() {
-  local list errors=(EIO ESTALE) count=0
+  local list errors=(EIO ESTALE) count
   list=$(calls)
-  while read -r call number; do
-    inject "$call" "${errors[++count % 2]}" "$number"
+  while read -r count call number; do
+    inject "$count" "$call" "$number" "${errors[count % 2]}"
     ((status == 0)) || fail "$case: status $status: $(<stderr)"
     holds "$1"
     same "$case $(permissions site/run.h5 || true)" "$case $kept"
     same "$case $(cd site && echo .[!.]* *)" "$case .[!.]* link.h5 run.h5"
 
-    inject "$call" "${errors[(count + 1) % 2]}" "$number+"
+    inject "$count" "$call" "$number" "${errors[(count + 1) % 2]}" +
     ((status <= 1)) || fail "$case: status $status: $(<stderr)"
     if ((status == 0)); then holds "$1"; else holds "$old" "$whole"; fi
   done <<<"$list"
-  echo "${command[*]}: $count calls: $(cut -d ' ' -f 1 <<<"$list" | sort -u | xargs)"
+  count=$(wc -l <<<"$list")
+  echo "${command[*]}: $count calls: $(cut -d ' ' -f 2 <<<"$list" | sort -u | xargs)"
   ((count >= $2)) || fail "only $count calls were found"
 }
 
@@ -74,7 +87,7 @@ check_each "$old" 4
 
 # Even a file system that wrongly denies the file, once, does not get it overwritten.
 command=("${small[@]}" --kmax 30 -o site/run.h5)
-while read -r call number; do
-  inject "$call" ENOENT "$number"
+while read -r index call number; do
+  inject "$index" "$call" "$number" ENOENT
   holds "$old" "$whole"
-done < <(calls | grep -E '^(open|.*stat|access)')
+done <<<"$(calls | grep -E ' (open|.*stat|access)')"

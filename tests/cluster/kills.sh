@@ -21,6 +21,10 @@ facts() {
 
 are_gone() { [[ -z $1 ]] || ! ps -o stat= -p "$1" | grep -qv Z; }
 
+# Until it has saved, a run may still be starting MPI, which answers a kill in its own ways.
+version() { stat -c '%i %y' run.h5 2>/dev/null || true; }
+has_begun() { [[ $(version) != "$before" ]] || are_gone "$launcher"; }
+
 masters=0 workers=0 runs=0 ranks=2
 while ((masters + workers < ${JBOUND_KILLS:-20})); do
   index=$((runs++ % ${#requests[@]}))
@@ -31,9 +35,10 @@ while ((masters + workers < ${JBOUND_KILLS:-20})); do
   for ((kills = 0; kills < 5 && masters + workers < ${JBOUND_KILLS:-20}; kills++)); do
     ranks=$(((ranks - 1 + RANDOM % 2) % 3 + 2)) # 2 to 4, and not as before
     victim=$((RANDOM % 2 * (1 + RANDOM % (ranks - 1)))) pause=$((RANDOM % 700))
+    before=$(version)
     "${launch[@]}" "$ranks" jbound "${job[@]}" -o run.h5 --checkpoint-every 0s >log 2>&1 &
     launcher=$!
-    eventually test -e run.h5
+    eventually has_begun
     sleep "$(calc "$pause / 1000")"
     children=$(ps -o pid= --ppid "$launcher" | xargs || true)
     if pid=$(rank_pid "$launcher" "$victim"); then kill -KILL "$pid" 2>/dev/null || true; fi

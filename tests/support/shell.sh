@@ -51,10 +51,10 @@ launch=(mpirun -np)
 on() { "${launch[@]}" "$1" jbound "${@:2}"; }
 
 # messages FILE: what a command wrote to stderr, less what depends on the machine: the lines of
-# progress, and what Open MPI 5 says of a non-zero exit status.
+# progress, what Open MPI 5 says of a non-zero exit status, and PMIx's complaints as it shuts down.
 messages() {
   sed -zE 's/-{74}\n+prterun detected that one or more processes exited([^\n]*\n){5}-{74}\n//' "$1" |
-    sed -E '/^jbound: [0-9][0-9. a-z]* in: /d'
+    sed -E '/^jbound: [0-9][0-9. a-z]* in: /d; /^\[[^ ]+:[0-9]+\] PMIX ERROR: /d'
 }
 
 # expect STATUS COMMAND...: leaves the output in $out and $err.

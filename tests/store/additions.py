@@ -17,10 +17,10 @@ ATTRIBUTES = {
     "nothing": h5py.Empty("f4"),
     "effort": "a parameter of another job",
 }
-DATASETS = {
+DATASETS: dict[str, np.ndarray] = {
     "floats": np.linspace(0, 1, 50),
-    "lower": np.float32([1.5]),
-    "buchstab/ratio": np.float32([0.5, 0.25]),
+    "lower": np.array([1.5], dtype="f4"),
+    "buchstab/ratio": np.array([0.5, 0.25], dtype="f4"),
     "state/mine": np.arange(3),
     "a/b/c/matrix": np.eye(3, dtype="u1"),
     "records": np.array([(1, 2.5)], dtype=[("k", "i4"), ("x", "f8")]),

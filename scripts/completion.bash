@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Bash completion for jbound. Commands and options are read from its help.
+# Bash completion for jbound. Commands, options and columns are read from its help.
 _jbound() {
   local word=$2 words='' command=()
   if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} != -* ]]; then command=("${COMP_WORDS[1]}"); fi
@@ -10,7 +10,7 @@ _jbound() {
       words='csv json bfile gp latex compact'
       [[ ${command[*]} != plot ]] || words='png svg pdf'
       ;;
-    --column) words='p_k lower exact buchstab costello_watts upper start log10_kanold log10_stevens' ;;
+    --column) words=$("$1" export --help 2>/dev/null | tr -s ', \n' ' ' | sed 's/.* with commas: \([a-z0-9_ ]*\).*/\1/') ;;
     *)
       if [[ $word == -* ]]; then
         words=$("$1" "${command[@]}" --help 2>/dev/null | sed -n 's/^ \{2,9\}\(-., *\)\?\(--[a-z-]*\).*/\2/p')

@@ -22,14 +22,14 @@ target_compile_options(jbound PRIVATE -fno-semantic-interposition
   $<$<CXX_COMPILER_ID:GNU>:--param=unroll-jam-max-unroll=1>)
 
 # The rest of the program, as a library for the tests.
-file(GLOB program CONFIGURE_DEPENDS cluster/*.cpp store/*.cpp tasks/*.cpp report/*.cpp app/*.cpp)
+file(GLOB_RECURSE program CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM program ${mathematics})
 list(FILTER program EXCLUDE REGEX "/main\\.cpp$")
 add_library(jbound_program STATIC ${program})
 jbound_unite_folders(jbound_program ${program})
 target_compile_definitions(jbound_program PRIVATE JBOUND_VERSION="${PROJECT_VERSION}")
-target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads
-  PRIVATE Boost::mpi Boost::serialization MPI::MPI_CXX HDF5::HDF5 CLI11::CLI11
-          nlohmann_json::nlohmann_json)
+target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads Boost::serialization
+  PRIVATE Boost::mpi MPI::MPI_CXX HDF5::HDF5 CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 add_executable(jbound_cli app/main.cpp)
 set_target_properties(jbound_cli PROPERTIES OUTPUT_NAME jbound INSTALL_RPATH_USE_LINK_PATH ON)

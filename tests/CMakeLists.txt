@@ -3,7 +3,7 @@ if(Catch2_VERSION VERSION_LESS 3)  # 3 fails by itself when no test matches
   set(fail_if_empty --warn NoTests)
 endif()
 
-file(GLOB unit_tests CONFIGURE_DEPENDS */*_test.cpp)
+file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
 add_executable(unit_tests support/main.cpp ${unit_tests})
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${unit_tests} PROPERTIES UNITY_GROUP UnifiedSource_tests)
@@ -13,10 +13,10 @@ target_link_libraries(unit_tests PRIVATE jbound_program
 target_compile_options(unit_tests PRIVATE -O1)  # Catch2 is slow to optimise
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-# One CTest entry per folder; its test cases carry the folder's name as their tag.
+# One CTest entry per folder; its test cases carry its name, such as tasks.cover, as their tag.
 foreach(source IN LISTS unit_tests)
   cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME folder)
+  string(REPLACE "/" "." folder ${folder})
   if(NOT TEST unit.${folder})
     add_test(NAME unit.${folder} COMMAND unit_tests "[${folder}]" ${fail_if_empty})
   endif()
@@ -29,10 +29,11 @@ foreach(source IN LISTS helpers)
   target_link_libraries(${name} PRIVATE jbound_program)
 endforeach()
 
-file(GLOB scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.sh)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.sh)
 list(FILTER scripts EXCLUDE REGEX "^(support|benchmarks)/")
 foreach(script IN LISTS scripts)
-  string(REGEX REPLACE "(.*)/(.*)\\.sh" "\\1.\\2" name ${script})
+  string(REGEX REPLACE "\\.sh$" "" name ${script})
+  string(REPLACE "/" "." name ${name})
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
                        ENVIRONMENT "JBOUND_BUILD_DIR=${PROJECT_BINARY_DIR}")

@@ -1,59 +1,132 @@
+// The command of each job: the job's own options, and those of running any job.
 #include <fmt/format.h>
 
 #include <system_error>
 
 #include "jbound/app/commands.hpp"
-#include "jbound/app/request.hpp"
-#include "jbound/app/text.hpp"
-#include "jbound/report/summary.hpp"
-#include "jbound/tasks/run.hpp"
+#include "jbound/app/files.hpp"
+#include "jbound/app/output.hpp"
+#include "jbound/options/text.hpp"
+#include "jbound/run/run.hpp"
+#include "jbound/tasks/jobs.hpp"
 
 namespace jbound {
 namespace {
 
-RunOptions run_options(const Arguments& arguments) {
-  const std::string resumed = arguments.text("--resume");
-  if (arguments.has("--resume") &&
-      (arguments.has("--overwrite") || arguments.text("--output", resumed) != resumed)) {
-    throw InputError("--resume carries on in its own file; it takes no --overwrite or other -o");
+const Option kResume{.name = "--resume",
+                     .value = "FILE",
+                     .help = "Carry on any job, with the parameters in its file"};
+const Option kOverwrite{.name = "--overwrite",
+                        .help = "Replace the file instead of carrying it on"};
+const Option kCheckpointEvery{
+    .name = "--checkpoint-every",
+    .value = "TIME",
+    .help = fmt::format("Time between checkpoints (default {:g}s)", kUsualInterval)};
+const Option kTimeLimit{.name = "--time-limit",
+                        .value = "TIME",
+                        .usual = "0",  // none, as in SLURM
+                        .help = "Save and exit 75 after 30s, 10m, 2h, 1:30:00, 2-12, ..."};
+
+bool is_first(const JobKind& kind) {
+  return &kind == &all_jobs().kinds().front();
+}
+
+Option output_option(const JobKind& kind) {
+  return {.name = "--output",
+          .value = "FILE",
+          .usual = is_first(kind) ? "jbound.h5" : "jbound-" + kind.name + ".h5",
+          .help = "The result file, which is also the checkpoint",
+          .letter = 'o'};
+}
+
+RunOptions read_run_options(const JobKind& kind, Settings& settings) {
+  const Option output = output_option(kind);
+  RunOptions options{settings.text(output), settings.flag(kOverwrite), settings.flag(kQuiet)};
+  if (settings.is_typed(kResume)) {
+    const std::string resumed = settings.text(kResume);
+    if (options.overwrite || (settings.is_typed(output) && options.file != resumed)) {
+      throw InputError("--resume carries on in its own file; it takes no --overwrite or other -o");
+    }
+    options.file = resumed;
   }
-  const std::string& job = arguments.command;
-  const std::string usual = job == "bounds" ? "jbound.h5" : "jbound-" + job + ".h5";
-  RunOptions options{arguments.text("--resume", arguments.text("--output", usual)),
-                     arguments.has("--overwrite"), arguments.has("--quiet")};
-  if (const std::string name = "--checkpoint-every"; arguments.has(name)) {
-    options.checkpoint_every = parse_duration(name, arguments.text(name));
+  if (settings.is_typed(kCheckpointEvery)) {
+    options.checkpoint_every =
+        parse_duration(kCheckpointEvery.name, settings.text(kCheckpointEvery));
   }
-  const double limit = parse_duration("--time-limit", arguments.text("--time-limit", "0"));
-  if (limit > 0) options.time_limit = limit;  // 0 is none, as in SLURM
+  const double limit = parse_duration(kTimeLimit.name, settings.text(kTimeLimit));
+  if (limit > 0) options.time_limit = limit;
   return options;
+}
+
+/// The file's job and parameters, changed by those of the command's options that were typed.
+Request resumed_request(const JobKind& command, const Typed& typed, const std::string& path) {
+  const Request stored = all_jobs().open(path).request;
+  Settings settings = Settings::of_command(typed, &stored.stored_form);
+  Request request(*stored.kind, settings);
+  for (const Option& option : command.options) {
+    if (!settings.is_typed(option) || settings.is_read(option)) continue;
+    throw InputError(
+        fmt::format("{} does not apply to the job '{}'", option.name, stored.kind->name));
+  }
+  return request;
+}
+
+Request new_request(const JobKind& kind, const Typed& typed) {
+  Settings settings = Settings::of_command(typed);
+  return {kind, settings};
+}
+
+void say_how_to_resume(const RunResult& result, const std::string& program, int ranks) {
+  const std::string path = (result.file.path.starts_with('-') ? "./" : "") + result.file.path;
+  remark(fmt::format("stopped by {}; the work so far is saved. Carry on with:\n  {}{} --resume {}",
+                     result.stop_reason, ranks > 1 ? fmt::format("mpirun -np {} ", ranks) : "",
+                     shell_word(program), shell_word(path)));
+}
+
+void say_done(const RunResult& result, int ranks) {
+  const std::string& path = result.file.path;
+  remark_on_contradiction(result.file);
+  try {
+    print(summary_text(result.file));
+    print(result.written ? fmt::format("Wrote {} ({} on {} rank{}).\n", path,
+                                       duration_text(result.seconds), ranks, ranks > 1 ? "s" : "")
+                         : fmt::format("{} is complete already; it is unchanged.\n", path));
+  } catch (const std::system_error& error) {  // the job is done, even if its reader has left
+    if (error.code() != std::errc::broken_pipe) throw;
+  }
+}
+
+int run_job_command(const JobKind& kind, const Arguments& arguments, Master& master) {
+  Settings settings = arguments.settings();
+  const RunOptions options = read_run_options(kind, settings);
+  const Request request = settings.is_typed(kResume)
+                              ? resumed_request(kind, arguments.typed, options.file)
+                              : new_request(kind, arguments.typed);
+  const RunResult result = run_job(master, all_jobs(), request, options);
+  if (!result.stop_reason.empty()) {
+    say_how_to_resume(result, arguments.program, master.ranks());
+    return kStopped;
+  }
+  say_done(result, master.ranks());
+  return kDone;
 }
 
 }  // namespace
 
-int job_command(const Arguments& arguments, Master& master) {
-  const RunOptions options = run_options(arguments);
-  RunResult result = run_job(master, job_request(arguments), options);
-  const int ranks = master.ranks();
-  if (!result.stop_reason.empty()) {
-    const std::string path = (options.file.starts_with('-') ? "./" : "") + options.file;
-    remark(
-        fmt::format("stopped by {}; the work so far is saved. Carry on with:\n  {}{} --resume {}",
-                    result.stop_reason, ranks > 1 ? fmt::format("mpirun -np {} ", ranks) : "",
-                    shell_word(arguments.program), shell_word(path)));
-    return kStopped;
+std::vector<Command> job_commands() {
+  std::vector<Command> commands;
+  for (const JobKind& kind : all_jobs().kinds()) {
+    Options options = kind.options;
+    if (is_first(kind)) options.push_back(kResume);
+    options.insert(options.end(),
+                   {output_option(kind), kOverwrite, kCheckpointEvery, kTimeLimit, kQuiet});
+    commands.push_back({.name = kind.name,
+                        .about = kind.about,
+                        .options = options,
+                        .run = std::bind_front(run_job_command, std::cref(kind)),
+                        .owns_a_file = true});
   }
-  const ResultFile file{options.file, std::move(result.document)};
-  remark_on_contradiction(file);
-  try {
-    print(summary_text(file.document));
-    print(result.written ? fmt::format("Wrote {} ({} on {} rank{}).\n", options.file,
-                                       duration_text(result.seconds), ranks, ranks > 1 ? "s" : "")
-                         : fmt::format("{} is complete already; it is unchanged.\n", options.file));
-  } catch (const std::system_error& error) {  // the job is done, even if its reader has left
-    if (error.code() != std::errc::broken_pipe) throw;
-  }
-  return kDone;
+  return commands;
 }
 
 }  // namespace jbound

@@ -1,6 +1,6 @@
 #include "jbound/app/program.hpp"
-#include "jbound/tasks/job.hpp"
+#include "jbound/tasks/jobs.hpp"
 
 int main(int argc, char** argv) {
-  jbound::run_program(argc, argv, jbound::make_worker);
+  jbound::run_program(argc, argv, jbound::all_jobs().workers());
 }

@@ -1,26 +1,29 @@
 #include "jbound/app/commands.hpp"
-#include "jbound/app/request.hpp"
-#include "jbound/app/text.hpp"
+#include "jbound/app/output.hpp"
 #include "jbound/bounds/any_length.hpp"
 #include "jbound/bounds/buchstab_plain.hpp"
 #include "jbound/bounds/costello_watts_plain.hpp"
-#include "jbound/tasks/methods.hpp"
+#include "jbound/options/text.hpp"
+#include "jbound/tasks/bounds/methods.hpp"
 #include "jbound/windows/count.hpp"
 
 namespace jbound {
 namespace {
 
-BigInt true_count(const Arguments& arguments, const BigInt& m, Int k) {
-  for (const auto& [name, values] : arguments.given) {
-    if (name.starts_with("--") && name != "--start" && name != "--method" && name != "--depth") {
-      throw InputError("--start gives the true count, so " + name + " does not go with it");
-    }
+const Option kLengthArgument{.name = "M", .help = "The length, of any size", .required = true};
+constexpr MethodName kUsualMethod = MethodName::kCostelloWatts;
+const Option kUpper{.name = "--upper", .help = "Bound the count from above, by buchstab"};
+const Option kStart{.name = "--start", .value = "B", .help = "Print the true count for B+1 .. B+M"};
+
+BigInt true_count(Settings& settings, const BigInt& m, Int k) {
+  for (const Option& option : {tables_option(), kUpper, use_known_option()}) {
+    if (!settings.is_typed(option)) continue;
+    throw InputError("--start gives the true count, so " + option.name + " does not go with it");
   }
-  return count_coprime(Primes(k), parse_big("--start", arguments.text("--start")), m, k);
+  return count_coprime(Primes(k), parse_big(kStart.name, settings.text(kStart)), m, k);
 }
 
-AnyLengthBound costello_watts_bound(const Document& request, const BigInt& m, Int k) {
-  const CostelloWattsOptions options = costello_watts_options(request);
+AnyLengthBound costello_watts_bound(const CostelloWattsOptions& options, const BigInt& m, Int k) {
   const CostelloWatts method(k, options);
   const auto tuned = [&](Int length) { return method.lower(length, k); };
   const auto plain = [&](const BigInt& length) {
@@ -30,8 +33,7 @@ AnyLengthBound costello_watts_bound(const Document& request, const BigInt& m, In
   return bound_any_length(method.primes(), {false, tuned, plain}, m, k);
 }
 
-AnyLengthBound buchstab_bound(const Document& request, bool upper, const BigInt& m, Int k) {
-  const BuchstabOptions options = buchstab_options(request);
+AnyLengthBound buchstab_bound(const BuchstabOptions& options, bool upper, const BigInt& m, Int k) {
   const Buchstab method(k, options);
   const auto tuned = [&](Int length) {
     return upper ? method.upper(length, k) : method.lower(length, k);
@@ -42,31 +44,40 @@ AnyLengthBound buchstab_bound(const Document& request, bool upper, const BigInt&
   return bound_any_length(method.primes(), {upper, tuned, plain}, m, k);
 }
 
-}  // namespace
-
-int phi_command(const Arguments& arguments) {
-  const BigInt m = parse_big("M", arguments.text("M"));
+int answer_phi(const Arguments& arguments) {
+  Settings settings = arguments.settings();
+  const BigInt m = parse_big(kLengthArgument.name, settings.text(kLengthArgument));
   if (m < 0) throw InputError("the length M must not be negative");
-  const Int k = require_range("K", arguments.number("K"), 1, kMaxK);
-  const bool upper = arguments.has("--upper");
-  const Document request =
-      method_request(arguments, upper || arguments.has("--tables") ? "buchstab" : "costello-watts");
-  if (method_columns(request).size() > 1) {
+  const Int k = settings.number(kPrimesArgument);
+  const bool upper = settings.flag(kUpper);
+  const bool needs_buchstab = upper || settings.is_typed(tables_option());
+  const auto [costello_watts, buchstab] =
+      Methods::read(settings, method_option(needs_buchstab ? MethodName::kBuchstab : kUsualMethod));
+  if (costello_watts && buchstab) {
     throw InputError("phi prints one integer, so --method must be costello-watts or buchstab");
   }
-  const bool buchstab = request.text("method") == "buchstab";
   if (upper && !buchstab) throw InputError("--upper needs --method buchstab");
-  if (arguments.has("--start")) {
-    print(true_count(arguments, m, k).get_str() + "\n");
+  if (settings.is_typed(kStart)) {
+    print(true_count(settings, m, k).get_str() + "\n");
     return kDone;
   }
-  const AnyLengthBound result =
-      buchstab ? buchstab_bound(request, upper, m, k) : costello_watts_bound(request, m, k);
+  const AnyLengthBound result = buchstab ? buchstab_bound(*buchstab, upper, m, k)
+                                         : costello_watts_bound(costello_watts.value(), m, k);
   if (!result.recursed) {
     remark("M is too long for the whole recursion; this bound is proven by splitting the window");
   }
   print(result.value.get_str() + "\n");
   return kDone;
+}
+
+}  // namespace
+
+Command phi_command() {
+  return {.name = "phi",
+          .about = "Bound how many of M consecutive integers are coprime to the first K primes",
+          .options = {kLengthArgument, kPrimesArgument, method_option(kUsualMethod), depth_option(),
+                      tables_option(), use_known_option(), kUpper, kStart},
+          .answer = answer_phi};
 }
 
 }  // namespace jbound

@@ -5,10 +5,10 @@
 #include <malloc.h>
 #include <unistd.h>
 
-#include "jbound/app/commands.hpp"
+#include "jbound/app/arguments.hpp"
+#include "jbound/app/output.hpp"
 #include "jbound/cluster/launch.hpp"
 #include "jbound/cluster/signals.hpp"
-#include "jbound/tasks/job.hpp"
 
 namespace jbound {
 namespace {
@@ -45,11 +45,11 @@ int status_of(const std::function<int()>& command) {
 }
 
 /// The tasks would each do all the work, and a job's would fight over one file.
-void refuse_separate_tasks(const Launch& launch, const std::string& command) {
+void refuse_separate_tasks(const Launch& launch, const Command& command) {
   const std::string fact =
       fmt::format("the launcher started {} separate programs ({}={}), not one MPI job",
                   launch.tasks, launch.tasks_variable, launch.tasks);
-  if (!is_job(command)) return remark(fact + "; each does all the work");
+  if (!command.owns_a_file) return remark(fact + "; each does all the work");
   if (launch.task > 0) throw InputError(fact + "; use the launcher of this jbound's MPI");
   throw InputError(fact +
                    "; use srun --mpi=pmix, or the mpirun of the MPI that jbound was built with. If "
@@ -57,7 +57,7 @@ void refuse_separate_tasks(const Launch& launch, const std::string& command) {
 }
 
 /// Rank 0 alone reads the files, prints, and gives the exit status.
-int run_on_ranks(const Launch& launch, const Arguments& arguments, const WorkerFactory& factory) {
+int run_on_ranks(const Launch& launch, const Invocation& invocation, const WorkerFactory& factory) {
   catch_stop_signals();
   ask_for_cpu_warning();
   World world(launch.mpi);
@@ -68,8 +68,8 @@ int run_on_ranks(const Launch& launch, const Arguments& arguments, const WorkerF
   }
   Master master(world, factory);
   const int status = status_of([&] {
-    if (world.size() == 1 && launch.tasks > 1) refuse_separate_tasks(launch, arguments.command);
-    return run_command(arguments, master);
+    if (world.size() == 1 && launch.tasks > 1) refuse_separate_tasks(launch, invocation.command);
+    return invocation.command.run(invocation.arguments, master);
   });
   leave_status(status);
   return status;
@@ -82,16 +82,16 @@ void run_program(int argc, const char* const* argv, const WorkerFactory& factory
   survive_file_size_limit();
   const Launch launch = read_launch();
   exit_process(status_of([&] {
-    Arguments arguments;
+    Invocation invocation;
     try {
-      arguments = parse_arguments(argc, argv);
+      invocation = parse_arguments(argc, argv);
     } catch (const InputError&) {
       if (launch.follower) return int{kDone};
       leave_status(kBadInput);
       throw;
     }
-    if (uses_ranks(arguments)) return run_on_ranks(launch, arguments, factory);
-    return launch.follower ? kDone : answer_question(arguments);
+    if (invocation.command.run) return run_on_ranks(launch, invocation, factory);
+    return launch.follower ? kDone : invocation.command.answer(invocation.arguments);
   }));
 }
 

@@ -3,6 +3,8 @@
 #include <future>
 
 #include "jbound/app/commands.hpp"
+#include "jbound/app/files.hpp"
+#include "jbound/app/output.hpp"
 #include "jbound/arith/published.hpp"
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/search.hpp"
@@ -47,7 +49,7 @@ Bound best_bound(const Results& results, Int k, bool upper) {
   const std::optional<Finding> found = results.best(k, upper);
   Bound stored;
   if (found) {
-    stored = {found->value, fmt::format("{} in {}", found->column, found->file->path)};
+    stored = {found->value, fmt::format("{} in {}", found->column->name, found->file->path)};
     if (found->k == k) return stored;
     stored.source += fmt::format(", at k = {}", found->k);
   }
@@ -57,11 +59,10 @@ Bound best_bound(const Results& results, Int k, bool upper) {
              : computed;
 }
 
-}  // namespace
-
-int show_command(const Arguments& arguments) {
-  const Int k = require_range("K", arguments.number("K"), 1, kMaxK);
-  const Results results = read_results(arguments);
+int answer_show(const Arguments& arguments) {
+  Settings settings = arguments.settings();
+  const Int k = settings.number(kPrimesArgument);
+  const Results results = results_of(open_files(settings.typed(kFilesArgument)));
   require_consistent(results);
   if (k <= kPublishedCount) {
     print(fmt::format("h({}) = {}  (published: {}; OEIS A048670)\n", k, published_h(k),
@@ -84,6 +85,17 @@ int show_command(const Arguments& arguments) {
                       above.value, above.source));
   }
   return kDone;
+}
+
+}  // namespace
+
+Command show_command() {
+  Option files = kFilesArgument;
+  files.required = false;
+  return {.name = "show",
+          .about = "Say what is known about h(K)",
+          .options = {kPrimesArgument, files},
+          .answer = answer_show};
 }
 
 }  // namespace jbound

@@ -1,37 +1,53 @@
 #include <fmt/format.h>
 
 #include "jbound/app/commands.hpp"
+#include "jbound/app/output.hpp"
 #include "jbound/report/consistency.hpp"
+#include "jbound/tasks/jobs.hpp"
+#include "jbound/tasks/tables/trust.hpp"
 #include "jbound/tasks/verify.hpp"
 
 namespace jbound {
 namespace {
 
+const Option kSample{.name = "--sample",
+                     .value = "N",
+                     .least = 1,
+                     .most = kMaxK,
+                     .help = "Check only N values of each column"};
+const Option kSampleSeed{
+    .name = "--seed", .value = "N", .usual = 1, .help = "Chooses the sample (default {usual})"};
+const Option kOtherTables{
+    .name = "--tables",
+    .value = "FILE",
+    .usual = "",
+    .help = "Compare the file's tables with these, as well as the built-in ones"};
+
 /// A witness proves only that h(k) is no smaller, and a sample leaves values out. So every value
 /// must also fit the others, and what is known.
 void check_consistency(const ResultFile& file, Verdict& verdict) {
-  if (verdict.checked.empty() || file.document.column_names().empty()) return;
-  if (const auto found = contradiction_in(std::span(&file, 1))) verdict.failures.push_back(*found);
+  if (verdict.checked.empty() || columns_in(file.document).empty()) return;
+  if (const auto found = contradiction_in(file)) verdict.failures.push_back(*found);
   verdict.checked.emplace_back(
       "every value against the others, against OEIS A048670 and against h(k) >= 2 p_(k-1)");
 }
 
-}  // namespace
-
-int verify_command(const Arguments& arguments, Master& master) {
+int run_verify(const Arguments& arguments, Master& master) {
   constexpr Int kMostShown = 20;
-  VerifyOptions options{0, arguments.number("--seed", 1), arguments.has("--quiet"),
-                        arguments.text("--tables")};
-  if (arguments.has("--sample")) {
-    options.sample = require_range("--sample", arguments.number("--sample"), 1, kMaxK);
-  } else if (arguments.has("--seed")) {
+  Settings settings = arguments.settings();
+  VerifyOptions options{.seed = settings.number(kSampleSeed), .quiet = settings.flag(kQuiet)};
+  if (settings.is_typed(kSample)) {
+    options.sample = settings.number(kSample);
+  } else if (settings.is_typed(kSampleSeed)) {
     throw InputError("--seed chooses a sample; give --sample N too");
   }
-  const std::string path = arguments.text("FILE");
-  const ResultFile file{path, read_result(path)};
-  const bool partial = file.document.number("complete") == 0;
+  const std::string path = settings.text(kFileArgument);
+  const JobFile file = all_jobs().open(path);
+  const bool partial = !file.complete();
   if (partial) remark(path + " is a partial run; checking what it has");
-  Verdict verdict = verify_document(master, file.document, options);
+  options.tables_path = settings.text(kOtherTables);
+  if (!options.tables_path.empty()) options.tables = read_tables(options.tables_path);
+  Verdict verdict = verify_file(master, file, options);
   if (verdict.failures.empty()) check_consistency(file, verdict);
   if (partial)
     verdict.trusted.emplace_back("the unfinished work in /state, which --resume builds on");
@@ -48,6 +64,15 @@ int verify_command(const Arguments& arguments, Master& master) {
                       verdict.checked.empty() ? "it holds no result yet" : "every check passed"));
   }
   return failures > 0 ? kFailed : kDone;
+}
+
+}  // namespace
+
+Command verify_command() {
+  return {.name = "verify",
+          .about = "Re-prove a result file with separate code",
+          .options = {kFileArgument, kSample, kSampleSeed, kOtherTables, kQuiet},
+          .run = run_verify};
 }
 
 }  // namespace jbound

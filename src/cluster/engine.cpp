@@ -40,7 +40,7 @@ Engine::Engine(const WorkerFactory& factory, const Message& setup, TableMemory& 
         outcome.message = worker(unit);
       } catch (const std::exception& error) {
         outcome.failed = true;
-        pack(outcome.message, describe(error));
+        outcome.message = describe(error);
       }
       lock.lock();
       state->unit.reset();

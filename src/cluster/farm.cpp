@@ -7,6 +7,7 @@
 #include <numeric>
 #include <thread>
 
+#include "jbound/cluster/codec.hpp"
 #include "jbound/cluster/signals.hpp"
 
 namespace jbound {
@@ -34,23 +35,20 @@ bool Master::run(Plan& plan, Message setup, const Heartbeat& heartbeat) {
   world_.broadcast(setup);
   Engine engine(factory_, setup, world_.table_memory());
 
-  std::vector<Message> units(ranks());
   std::vector<int> idle(ranks());
   std::iota(idle.rbegin(), idle.rend(), 0);
   const auto receive = [&](int rank, bool failed, const Message& message) {
-    if (failed)
-      throw std::runtime_error(fmt::format("rank {}: {}", rank, Unpacker(message).text()));
-    plan.merge(units[rank], message);
+    if (failed) throw std::runtime_error(fmt::format("rank {}: {}", rank, message));
+    plan.merge(rank, message);
     idle.push_back(rank);
   };
 
   for (bool merged = true, first = true;; first = false) {
     while (merged && !idle.empty()) {
-      std::optional<Message> unit = plan.next();
-      if (!unit) break;
       const int rank = idle.back();
+      std::optional<Message> unit = plan.next(rank);
+      if (!unit) break;
       idle.pop_back();
-      units[rank] = *unit;
       if (rank == 0) {
         engine.start(std::move(*unit));
       } else {
@@ -65,7 +63,7 @@ bool Master::run(Plan& plan, Message setup, const Heartbeat& heartbeat) {
     if (merged) {
       receive(mail->source, mail->tag == Tag::kError, mail->message);
     } else if (mail) {
-      remote_signal_ = static_cast<int>(mail->message.at(0));
+      remote_signal_ = decode<int>(mail->message);
     }
     if (const auto outcome = engine.wait(mail ? 0ms : (ranks() > 1 ? 1ms : 20ms))) {
       receive(0, outcome->failed, outcome->message);
@@ -100,7 +98,7 @@ void serve(World& world, const WorkerFactory& factory) {
   while (true) {
     if (!signalled && stop_signal() != 0) {
       signalled = true;
-      world.send(0, Tag::kSignal, {stop_signal()});
+      world.send(0, Tag::kSignal, encode(stop_signal()));
     }
     if (std::optional<Envelope> mail = world.poll()) {
       if (mail->tag == Tag::kExit) break;

@@ -58,19 +58,19 @@ bool transfer(Call call, int file, Pointer data, std::size_t bytes, Int place) {
 
 }  // namespace
 
-Message NodeMemory::create() {
+NodeMemory::Address NodeMemory::create() {
   const Int nonce = std::random_device{}();
   const int file = memfd_create(file_name(nonce).c_str(), MFD_CLOEXEC);
   const bool made = file >= 0 && ftruncate(file, kSlots * sizeof(Slot)) == 0;
   return {getpid(), made ? file : -1, nonce};
 }
 
-NodeMemory::NodeMemory(const Message& address) {
+NodeMemory::NodeMemory(const Address& address) {
   // In another container the same process number may be another process; hence the name.
-  const std::string path = fmt::format("/proc/{}/fd/{}", address.at(0), address.at(1));
+  const std::string path = fmt::format("/proc/{}/fd/{}", address.process, address.descriptor);
   std::error_code error;
   const std::string target = std::filesystem::read_symlink(path, error);
-  if (target.starts_with(fmt::format("/memfd:{} ", file_name(address.at(2))))) {
+  if (target.starts_with(fmt::format("/memfd:{} ", file_name(address.nonce)))) {
     file_ = open(path.c_str(), O_RDWR | O_CLOEXEC);
   }
 }

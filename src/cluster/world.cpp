@@ -7,6 +7,7 @@
 #include <list>
 #include <thread>
 
+#include "jbound/cluster/codec.hpp"
 #include "jbound/cluster/node_memory.hpp"
 
 namespace jbound {
@@ -19,6 +20,13 @@ int count_of(const Message& message) {
   return static_cast<int>(message.size());
 }
 
+void broadcast_on(const mpi::communicator& ranks, Message& message) {
+  int count = count_of(message);
+  mpi::broadcast(ranks, count, 0);
+  message.resize(count);
+  mpi::broadcast(ranks, message.data(), count, 0);
+}
+
 /// The table memory of the ranks on this node. It is never freed: an abandoned unit may use it.
 TableMemory* join_node(const mpi::communicator& world) {
   MPI_Comm handle = MPI_COMM_NULL;
@@ -26,9 +34,9 @@ TableMemory* join_node(const mpi::communicator& world) {
                          (world, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &handle));
   const mpi::communicator node(handle, mpi::comm_take_ownership);
   if (node.size() == 1) return &TableMemory::local();
-  Message address = node.rank() == 0 ? NodeMemory::create() : Message(NodeMemory::kAddressSize);
-  mpi::broadcast(node, address.data(), count_of(address), 0);
-  static auto* const memory = new NodeMemory(address);
+  Message address = node.rank() == 0 ? encode(NodeMemory::create()) : Message();
+  broadcast_on(node, address);
+  static auto* const memory = new NodeMemory(decode<NodeMemory::Address>(address));
   return memory;
 }
 
@@ -88,18 +96,14 @@ std::optional<Envelope> World::poll() {
   }
   if (!status) return std::nullopt;
   Envelope envelope{status->source(), static_cast<Tag>(status->tag()),
-                    Message(status->count<Int>().value_or(0))};
+                    Message(status->count<char>().value_or(0), '\0')};
   mpi_->world.recv(envelope.source, status->tag(), envelope.message.data(),
                    count_of(envelope.message));
   return envelope;
 }
 
 void World::broadcast(Message& message) {
-  if (size_ == 1) return;
-  int count = count_of(message);
-  mpi::broadcast(mpi_->world, count, 0);
-  message.resize(count);
-  mpi::broadcast(mpi_->world, message.data(), count, 0);
+  if (size_ > 1) broadcast_on(mpi_->world, message);
 }
 
 }  // namespace jbound

@@ -15,7 +15,7 @@ using Text = std::optional<std::string>;
 /// One column of one file.
 struct Source {
   const ResultFile* file;
-  std::string column;
+  const ColumnKind* column;
   const std::vector<Int>* ks;
   const std::vector<Int>* values;
 
@@ -28,10 +28,11 @@ Sources sources_of(std::span<const ResultFile> files, bool above) {
   Sources sources;
   for (const ResultFile& file : files) {
     const Document& document = file.document;
-    for (const std::string& name : document.column_names()) {
-      if (!bounds_from(name, above)) continue;
+    for (const ColumnKind* column : columns_in(document)) {
+      if (!column->bounds_from(above)) continue;
+      const std::string name = column->name;
       sources.push_back(
-          {&file, name, &document.dataset(name + "/k"), &document.dataset(name + "/bound")});
+          {&file, column, &document.dataset(name + "/k"), &document.dataset(name + "/bound")});
     }
   }
   return sources;

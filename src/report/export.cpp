@@ -7,11 +7,10 @@
 #include <functional>
 
 #include "jbound/arith/classical.hpp"
+#include "jbound/columns/sheet.hpp"
+#include "jbound/columns/witnesses.hpp"
 #include "jbound/covering/covering.hpp"
 #include "jbound/report/consistency.hpp"
-#include "jbound/report/sheet.hpp"
-#include "jbound/store/table_file.hpp"
-#include "jbound/store/witnesses.hpp"
 
 namespace jbound {
 namespace {
@@ -32,9 +31,10 @@ std::string six_decimals(double value) {
 Cells start_cells(const Results& results, const Primes& primes) {
   std::map<Int, std::pair<Int, Residues>> longest;
   for (const ResultFile& file : results.files()) {
-    for (const char* name : {"exact", "lower"}) {
-      const Column column = file.document.has_column(name) ? file.document.column(name) : Column{};
-      for (auto& [k, residues] : stored_witnesses(file.document, name)) {
+    for (const ColumnKind* kind : columns_in(file.document)) {
+      if (!kind->proof.witnessed) continue;
+      const Column column = file.document.column(kind->name);
+      for (auto& [k, residues] : stored_witnesses(file.document, kind->name)) {
         if (column.at(k) > longest[k].first) longest[k] = {column.at(k), std::move(residues)};
       }
     }
@@ -44,10 +44,27 @@ Cells start_cells(const Results& results, const Primes& primes) {
   };
 }
 
+std::string cell_of(const Column& column, Int k) {
+  return column.contains(k) ? std::to_string(column.at(k)) : "";
+}
+
+bool is_upper(const ColumnKind* kind) {
+  return kind->side == Relation::kAtMost;
+}
+
+std::vector<std::string> names_of(const ColumnKinds& kinds) {
+  std::vector<std::string> names;
+  for (const ColumnKind* kind : kinds) names.emplace_back(kind->name);
+  return names;
+}
+
 Cells cells_of(const Results& results, const std::string& name, const Primes& primes) {
-  std::vector<std::string> known = results.names();
-  if (std::ranges::any_of(known, has_witnesses)) known.emplace_back("start");
-  if (holds(known, "buchstab") || holds(known, "costello_watts")) known.emplace_back("upper");
+  const ColumnKinds kinds = results.kinds();
+  std::vector<std::string> known = names_of(kinds);
+  if (std::ranges::any_of(kinds, [](const ColumnKind* kind) { return kind->proof.witnessed; })) {
+    known.emplace_back("start");
+  }
+  if (std::ranges::any_of(kinds, is_upper)) known.emplace_back("upper");
   known.insert(known.end(), {"p_k", "log10_kanold", "log10_stevens"});
   if (!holds(known, name)) {
     throw InputError(fmt::format("--column: there is no '{}'; these files give {}", name,
@@ -57,9 +74,10 @@ Cells cells_of(const Results& results, const std::string& name, const Primes& pr
   if (name == "log10_kanold") return [](Int k) { return six_decimals(log10_kanold(k)); };
   if (name == "log10_stevens") return [](Int k) { return six_decimals(log10_stevens(k)); };
   if (name == "start") return start_cells(results, primes);
-  return [&column = results.column(name)](Int k) {
-    return column.contains(k) ? std::to_string(column.at(k)) : "";
-  };
+  if (name == "upper") {
+    return [upper = results.sharpest(Relation::kAtMost)](Int k) { return cell_of(upper, k); };
+  }
+  return [&column = results.column(column_named(name))](Int k) { return cell_of(column, k); };
 }
 
 Sheet results_sheet(const Results& results, const std::vector<std::string>& names) {
@@ -82,46 +100,24 @@ Sheet results_sheet(const Results& results, const std::vector<std::string>& name
   return sheet;
 }
 
-/// A start is a b at which phi(b,m,depth) has the value. A least window opens on an even integer.
-Sheet tables_sheet(const Document& document) {
-  Sheet sheet{{"depth", "m", "phi_min", "phi_max", "min_start", "max_start"}, {}};
-  for (const auto& [depth, table] : stored_tables(document)) {
-    const std::vector<Int>& least_starts = document.dataset(table_path(depth, kLeast) + "_start");
-    const std::vector<Int>& most_starts = document.dataset(table_path(depth, kMost) + "_start");
-    for (Int m = 1; m <= document.number("length"); ++m) {
-      const Int least = table.least[m / 2];
-      const Int most = table.most[(m + 1) / 2];
-      std::vector<std::string>& row = sheet.rows.emplace_back();
-      for (const Int value :
-           {depth, m, least, most, least_starts[least] - 2, most_starts[most] - 1}) {
-        row.push_back(std::to_string(value));
-      }
-    }
-  }
-  return sheet;
-}
-
 std::vector<std::string> usual_columns(const Results& results, const std::string& format) {
-  std::vector<std::string> names = results.names();
+  const ColumnKinds kinds = results.kinds();
+  if (format == "bfile" && !kinds.empty() && std::ranges::all_of(kinds, is_upper)) return {"upper"};
+  std::vector<std::string> names = names_of(kinds);
   if (format != "bfile") names.insert(names.begin(), "p_k");
-  if (format == "bfile" && holds(names, "buchstab") && !std::ranges::any_of(names, has_witnesses)) {
-    return {"upper"};
-  }
   return names;
 }
 
 }  // namespace
 
+std::vector<std::string> export_columns() {
+  std::vector<std::string> names{"p_k"};
+  for (const ColumnKind& kind : kColumns) names.emplace_back(kind.name);
+  names.insert(names.end(), {"upper", "start", "log10_kanold", "log10_stevens"});
+  return names;
+}
+
 std::string export_results(const Results& results, const ExportOptions& options) {
-  for (const ResultFile& file : results.files()) {
-    if (file.document.text("job") != "tables") continue;
-    if (results.files().size() > 1 || !options.columns.empty() || options.format == "bfile") {
-      throw InputError(file.path +
-                       " holds window tables: export it alone, whole, and not as a b-file");
-    }
-    if (options.format == "compact") return compact_text(stored_tables(file.document));
-    return sheet_text(tables_sheet(file.document), options.format);
-  }
   require_consistent(results);
   const bool chosen = !options.columns.empty();
   return sheet_text(

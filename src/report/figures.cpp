@@ -13,13 +13,18 @@ constexpr double kPaperConstant = 0.27749612254;
 constexpr Int kPaperExactK = 49;
 constexpr Int kPaperK = 10'000;
 
-// Each series has its own dashes or marks as well as its own colour, for grey print.
-constexpr const char* kSharper = "lines lw 3 lc '#003f7f'";
-constexpr const char* kPaper = "lines lw 3 dt (5,3) lc '#d55e00'";
+// The columns have their lines in the table. These differ from them in grey print too.
 constexpr const char* kKanold = "lines lw 2 dt (1,4) lc '#000000'";
 constexpr const char* kStevens = "lines lw 2 dt (10,4,1,4) lc '#009e73'";
-constexpr const char* kExact = "points pt 7 ps 0.6 lc '#000000'";
-constexpr const char* kLower = "linespoints pt 6 ps 0.8 lc '#884488'";
+
+/// The sharpest values of one side, drawn as that side's first column is.
+struct Merged {
+  Column values;
+  const ColumnKind& look;
+
+  Merged(const Results& results, Relation side)
+      : values(results.sharpest(side)), look(*columns_on(side).front()) {}
+};
 
 using Scale = std::function<double(Int k, double value)>;
 
@@ -45,16 +50,20 @@ Series series_of(const char* label, const char* style, const Column& column, Int
   return series;
 }
 
+/// The weakest first, so that the sharper ones are drawn over it.
 std::vector<Series> upper_series(const Results& results, Int first, Int last, const Scale& scale) {
-  return {series_of("b(k), Costello-Watts", kPaper, results.column("costello_watts"), first, last,
-                    scale),
-          series_of("b(k), Buchstab", kSharper, results.column("buchstab"), first, last, scale)};
+  std::vector<Series> all;
+  for (const ColumnKind* kind : columns_on(Relation::kAtMost)) {
+    all.insert(all.begin(),
+               series_of(kind->legend, kind->line, results.column(*kind), first, last, scale));
+  }
+  return all;
 }
 
-std::vector<Series> comparison(const Results& results, Int last, bool logarithms) {
+std::vector<Series> comparison(const Results& results, const Column& ks, Int last,
+                               bool logarithms) {
   const auto of_log = [=](double log10) { return logarithms ? log10 : std::pow(10.0, log10); };
   const Scale scale = [=](Int, double value) { return logarithms ? std::log10(value) : value; };
-  const Column& ks = results.column("upper");
   std::vector<Series> all{series_of("Stevens, 2k^{2+2e ln k}", kStevens, ks, 1, last,
                                     [&](Int k, double) { return of_log(log10_stevens(k)); }),
                           series_of("Kanold, 2^k", kKanold, ks, 1, last,
@@ -63,29 +72,29 @@ std::vector<Series> comparison(const Results& results, Int last, bool logarithms
   return all;
 }
 
-Figure small_k(const Results& results) {
+Figure small_k(const Results& results, const Column& upper) {
   Figure figure{
       "small-k", "h(k) and its upper bounds, to k = 49", "h(k) or its bound",
       "set logscale y\nset format y '10^{%L}'\nset yrange [1:1e6]\nset key bottom right\n",
-      comparison(results, kPaperExactK, false)};
+      comparison(results, upper, kPaperExactK, false)};
   if (figure.series[0].points.empty()) return figure;
-  Column exact = results.column("exact");
+  Merged exact(results, Relation::kEqual);
   const auto last = static_cast<Int>(figure.series[0].points.back()[0]);
-  const bool computed = std::distance(exact.begin(), exact.upper_bound(last)) == last;
-  for (Int k = 1; k <= last && !computed; ++k) exact[k] = published_h(k);
-  figure.series.push_back(
-      series_of(computed ? "h(k)" : "h(k), published", kExact, exact, 1, last, plain));
+  const bool computed = std::distance(exact.values.begin(), exact.values.upper_bound(last)) == last;
+  for (Int k = 1; k <= last && !computed; ++k) exact.values[k] = published_h(k);
+  figure.series.push_back(series_of(computed ? exact.look.legend : "h(k), published",
+                                    exact.look.line, exact.values, 1, last, plain));
   return figure;
 }
 
-Figure constant(const Results& results) {
+Figure constant(const Results& results, const Column& upper) {
   Figure figure{"constant", "The bounds against the published constant", "b(k) / (k^2 ln k)",
                 "set logscale x\nset format x '10^{%L}'\nset yrange [0:*]\nset key bottom right\n",
                 upper_series(results, kPaperExactK + 1, kMaxK, [](Int k, double value) {
                   const auto x = static_cast<double>(k);
                   return value / (x * x * std::log(x));
                 })};
-  if (results.column("upper").upper_bound(kPaperExactK) != results.column("upper").end()) {
+  if (upper.upper_bound(kPaperExactK) != upper.end()) {
     figure.series.push_back({"0.27749612254, published for 50 ≤ k ≤ 10000",
                              kKanold,
                              {{kPaperExactK + 1, kPaperConstant}, {kPaperK, kPaperConstant}}});
@@ -93,48 +102,50 @@ Figure constant(const Results& results) {
   return figure;
 }
 
-Figure band(const Results& results) {
+Figure band(const Results& results, const Merged& upper) {
   Figure figure{"band",
                 "Where h(k) lies",
                 "h(k) or its bound",
                 "set logscale xy\nset format y '10^{%L}'\n",
                 {}};
-  Column below = results.column("lower");
-  for (const auto& [k, value] : results.column("exact")) below[k] = value;
+  Merged lower(results, Relation::kAtLeast);
+  const Merged exact(results, Relation::kEqual);
+  Column below = exact.values;
+  below.insert(lower.values.begin(), lower.values.end());
   if (below.empty()) return figure;
   Series area{"from lower to upper bound", "filledcurves fs solid 1 noborder lc '#dddddd'", {}};
-  const Column& upper = results.column("upper");
   for (const auto& [k, value] : below) {
-    const auto above = upper.lower_bound(k);
-    if (above == upper.end()) break;
+    const auto above = upper.values.lower_bound(k);
+    if (above == upper.values.end()) break;
     area.points.push_back(
         {static_cast<double>(k), static_cast<double>(value), static_cast<double>(above->second)});
   }
   const Int first = below.begin()->first;
   const Int last = below.rbegin()->first;
   if (area.points.size() > 1) figure.series.push_back(area);
-  figure.series.push_back(series_of("upper bound", kSharper, upper, first, last, plain));
-  std::erase_if(below,
-                [&](const auto& row) { return results.column("exact").contains(row.first); });
-  figure.series.push_back(
-      series_of("lower bound, by a covering", kLower, below, first, last, plain));
-  figure.series.push_back(series_of("h(k)", kExact, results.column("exact"), first, last, plain));
+  const auto add = [&](const char* legend, const Merged& merged) {
+    figure.series.push_back(series_of(legend, merged.look.line, merged.values, first, last, plain));
+  };
+  std::erase_if(lower.values, [&](const auto& row) { return exact.values.contains(row.first); });
+  add("upper bound", upper);
+  add(lower.look.legend, lower);
+  add(exact.look.legend, exact);
   return figure;
 }
 
 }  // namespace
 
 std::vector<Figure> figures_of(const Results& results) {
-  const Column& upper = results.column("upper");
-  const bool reaches_paper = !upper.empty() && upper.begin()->first < kPaperK;
+  const Merged upper(results, Relation::kAtMost);
+  const bool reaches_paper = !upper.values.empty() && upper.values.begin()->first < kPaperK;
   std::vector<Figure> figures{
       {"bound", "The upper bound b(k) on h(k)", "b(k)", "set format y '%.1s%c'\n",
        upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
-      small_k(results),
+      small_k(results, upper.values),
       {"logarithms", "Logarithms of the upper bounds", "log_{10} of the bound",
-       "set logscale y\nset key bottom right\n", comparison(results, kPaperK, true)},
-      constant(results),
-      band(results)};
+       "set logscale y\nset key bottom right\n", comparison(results, upper.values, kPaperK, true)},
+      constant(results, upper.values),
+      band(results, upper)};
   for (Figure& figure : figures) {
     std::erase_if(figure.series, [](const Series& series) { return series.points.empty(); });
   }

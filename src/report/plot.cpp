@@ -16,13 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-const char* terminal_for(const std::string& format) {
-  if (format == "png") return "pngcairo size 900,560 font 'sans,12'";
-  if (format == "svg") return "svg size 900,560 font 'sans,16' background 'white'";
-  if (format == "pdf") return "pdfcairo size 9in,5.6in font 'sans,16'";
-  throw InputError(fmt::format("--format must be png, svg or pdf, not '{}'", format));
-}
-
 std::string data_of(const Figure& figure) {
   std::string text;
   for (const Series& series : figure.series) {
@@ -33,7 +26,7 @@ std::string data_of(const Figure& figure) {
   return text;
 }
 
-std::string script_of(const Figure& figure, const std::string& format) {
+std::string script_of(const Figure& figure, const PictureFormat& format) {
   std::vector<std::string> plots;
   plots.reserve(figure.series.size());
   for (const Series& series : figure.series) {
@@ -46,7 +39,7 @@ std::string script_of(const Figure& figure, const std::string& format) {
       "set output '{0}.{2}'\nset title '{3}'\nset xlabel 'k'\nset ylabel '{4}'\n"
       "set grid lt 1 lc '#e8e8e8'\nset key top left Left reverse samplen 5 spacing 1.2\n"
       "set rmargin 6\n{5}plot {6}\n",
-      figure.name, terminal_for(format), format, figure.title, figure.y_label, figure.settings,
+      figure.name, format.terminal, format.name, figure.title, figure.y_label, figure.settings,
       fmt::join(plots, ", \\\n     "));
 }
 
@@ -83,8 +76,7 @@ void run_gnuplot(const std::string& directory, std::string script) {
 }  // namespace
 
 std::vector<std::string> plot_figures(const std::vector<Figure>& figures,
-                                      const std::string& directory, const std::string& format) {
-  terminal_for(format);
+                                      const std::string& directory, const PictureFormat& format) {
   if (figures.empty()) throw InputError("these files hold no values of h(k) or bounds to draw");
   std::error_code error;
   fs::create_directories(directory, error);
@@ -96,7 +88,7 @@ std::vector<std::string> plot_figures(const std::vector<Figure>& figures,
   std::vector<std::string> pictures;
   for (const Figure& figure : figures) {
     run_gnuplot(directory, figure.name + ".gp");
-    pictures.push_back(fs::path(directory) / fmt::format("{}.{}", figure.name, format));
+    pictures.push_back(fs::path(directory) / fmt::format("{}.{}", figure.name, format.name));
   }
   return pictures;
 }

@@ -7,42 +7,53 @@
 namespace jbound {
 namespace {
 
-void merge(Column& merged, const Column& column, bool greatest) {
+static_assert(std::ranges::all_of(kColumns,
+                                  [](const ColumnKind& kind) { return kind.function == 'h'; }),
+              "merging and the consistency checks must first learn the facts of another function");
+
+void merge(Column& merged, const Column& column, Relation side) {
   for (const auto& [k, value] : column) {
     Int& held = merged.try_emplace(k, value).first->second;
-    held = greatest ? std::max(held, value) : std::min(held, value);
+    held = side == Relation::kAtMost ? std::min(held, value) : std::max(held, value);
   }
+}
+
+const char* sign_of(Relation side) {
+  if (side == Relation::kEqual) return "=";
+  return side == Relation::kAtLeast ? ">=" : "<=";
 }
 
 }  // namespace
 
 Results::Results(std::vector<ResultFile> files) : files_(std::move(files)) {
   for (const ResultFile& file : files_) {
-    for (const std::string& name : file.document.column_names()) {
-      const Column column = file.document.column(name);
-      merge(columns_[name], column, bounds_from(name, false));
-      if (!bounds_from(name, false)) merge(columns_["upper"], column, false);
+    for (const ColumnKind* kind : columns_in(file.document)) {
+      merge(columns_[kind], file.document.column(kind->name), kind->side);
     }
   }
 }
 
-std::vector<std::string> Results::names() const {
-  std::vector<std::string> names;
-  for (const char* name : kColumns) {
-    if (columns_.contains(name)) names.emplace_back(name);
-  }
-  return names;
+ColumnKinds Results::kinds() const {
+  ColumnKinds kinds;
+  for (const auto& [kind, column] : columns_) kinds.push_back(kind);
+  return kinds;
 }
 
-const Column& Results::column(const std::string& name) const {
+const Column& Results::column(const ColumnKind& kind) const {
   static const Column none;
-  const auto found = columns_.find(name);
+  const auto found = columns_.find(&kind);
   return found == columns_.end() ? none : found->second;
+}
+
+Column Results::sharpest(Relation side) const {
+  Column merged;
+  for (const ColumnKind* kind : columns_on(side)) merge(merged, column(*kind), side);
+  return merged;
 }
 
 std::vector<Int> Results::ks() const {
   std::vector<Int> ks;
-  for (const auto& [name, column] : columns_) {
+  for (const auto& [kind, column] : columns_) {
     for (const auto& [k, value] : column) ks.push_back(k);
   }
   std::ranges::sort(ks);
@@ -54,12 +65,12 @@ std::optional<Finding> Results::best(Int k, bool upper) const {
   const Int sign = upper ? 1 : -1;
   std::optional<Finding> best;
   for (const ResultFile& file : files_) {
-    for (const std::string& name : file.document.column_names()) {
-      if (!bounds_from(name, upper)) continue;
-      for (const auto& [at, value] : file.document.column(name)) {
+    for (const ColumnKind* kind : columns_in(file.document)) {
+      if (!kind->bounds_from(upper)) continue;
+      for (const auto& [at, value] : file.document.column(kind->name)) {
         const auto rank = [&](Int v, Int j) { return std::pair(sign * v, sign * j); };
         if (sign * at >= sign * k && (!best || rank(value, at) < rank(best->value, best->k))) {
-          best = {at, value, name, &file};
+          best = {at, value, kind, &file};
         }
       }
     }
@@ -67,14 +78,10 @@ std::optional<Finding> Results::best(Int k, bool upper) const {
   return best;
 }
 
-bool bounds_from(const std::string& column, bool above) {
-  return column == "exact" || (column != "lower") == above;
-}
-
 std::string finding_text(const Finding& finding) {
-  const char* sign = finding.column == "exact" ? "=" : (finding.column == "lower" ? ">=" : "<=");
-  return fmt::format("h({}) {} {} ({} in {})", finding.k, sign, finding.value, finding.column,
-                     finding.file->path);
+  const ColumnKind& column = *finding.column;
+  return fmt::format("{}({}) {} {} ({} in {})", column.function, finding.k, sign_of(column.side),
+                     finding.value, column.name, finding.file->path);
 }
 
 }  // namespace jbound

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "jbound/store/layout.hpp"
-
 namespace jbound {
 namespace {
 
@@ -19,10 +17,6 @@ void on_item(const std::string& path, const Step& step) {
   } catch (const std::runtime_error& error) {
     throw AdditionError(fmt::format("{} cannot be copied ({})", path, error.what()));
   }
-}
-
-bool is_our_dataset(const std::string& path) {
-  return std::ranges::count(our_datasets(), path.substr(1)) > 0;
 }
 
 bool exists(hid_t file, const std::string& path) {
@@ -75,21 +69,26 @@ void mend_references(hid_t from, hid_t to, const References& references) {
 
 }  // namespace
 
-Additions::Additions(const Stored& stored) : image_(stored.image), old_(image_->root()) {
+Additions::Additions(std::shared_ptr<Image> image, const Document& document, DatasetNames ours)
+    : image_(std::move(image)), old_(image_->root()), our_datasets_(std::move(ours)) {
   on_item("/", [&] {
     // Ours come first, so that a second name for one of them is an alias, and follows it.
-    for (const auto& [name, values] : stored.document.datasets) {
+    for (const auto& [name, values] : document.datasets) {
       paths_.emplace(address_of(old_, name), fmt::format("/{}", name));
       paths_.emplace(address_of(old_, group_of(name)), fmt::format("/{}", group_of(name)));
     }
     paths_.emplace(address_of(old_, "/"), "/");
-    list_labels("/", stored.document.attributes);
+    list_labels("/", document.attributes);
     for (std::vector<std::string> groups{"/"}; !groups.empty();) {
       const std::string group = groups.back();
       groups.pop_back();
       list_group(group, groups);
     }
   });
+}
+
+bool Additions::is_our_dataset(const std::string& path) const {
+  return std::ranges::count(our_datasets_, path.substr(1)) > 0;
 }
 
 void Additions::list_group(const std::string& group, std::vector<std::string>& subgroups) {
@@ -173,8 +172,9 @@ void Additions::copy_into(hid_t file) const {
   }
 }
 
-std::shared_ptr<const Additions> additions_of(const Stored& stored) {
-  auto additions = std::make_shared<const Additions>(stored);
+std::shared_ptr<const Additions> additions_of(const std::shared_ptr<Image>& image,
+                                              const Document& document, const DatasetNames& ours) {
+  auto additions = std::make_shared<const Additions>(image, document, ours);
   return additions->empty() ? nullptr : additions;
 }
 

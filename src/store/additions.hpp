@@ -11,7 +11,7 @@ namespace jbound {
 class Additions {
  public:
   /// Lists them. They stay in the image, which this keeps.
-  explicit Additions(const Stored& stored);
+  Additions(std::shared_ptr<Image> image, const Document& document, DatasetNames ours);
 
   [[nodiscard]] bool empty() const;
   [[nodiscard]] std::string user_block() const { return image_->user_block(); }
@@ -31,12 +31,14 @@ class Additions {
     std::string comment;
   };
 
+  [[nodiscard]] bool is_our_dataset(const std::string& path) const;
   void list_group(const std::string& group, std::vector<std::string>& subgroups);
   void list_labels(const std::string& path, const Attributes& ours = {});
   void copy_entry(const Entry& entry, hid_t file) const;
 
   std::shared_ptr<Image> image_;
   hid_t old_;
+  DatasetNames our_datasets_;
   Paths paths_;
   std::vector<Entry> entries_;  // a group before its members, an object before its aliases
   std::vector<Labels> labels_;

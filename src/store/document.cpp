@@ -66,14 +66,6 @@ void Document::set_column(const std::string& name, const Column& column) {
   }
 }
 
-std::vector<std::string> Document::column_names() const {
-  std::vector<std::string> names;
-  for (const char* name : kColumns) {
-    if (has_column(name)) names.emplace_back(name);
-  }
-  return names;
-}
-
 std::string to_text(const Attribute& attribute) {
   const auto* text = std::get_if<std::string>(&attribute);
   return text != nullptr ? *text : std::to_string(std::get<Int>(attribute));

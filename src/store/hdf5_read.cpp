@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "hdf5_image.hpp"
-#include "jbound/store/layout.hpp"
 
 namespace jbound {
 namespace {
@@ -125,13 +124,13 @@ class Survey {
   hsize_t values_left_ = kMaxStoredValues;
 };
 
-Document document_in(Image& image, const std::string& path) {
+Document document_in(Image& image, const std::string& path, const DatasetNames& ours) {
   const hid_t file = image.root();
   Document document{read_attributes(file), {}};
   check_format(document, path);
   Survey survey(image, path);
   std::map<std::string, hsize_t> sizes;
-  for (const std::string& name : our_datasets()) {
+  for (const std::string& name : ours) {
     if (has_dataset_name(file, name)) sizes[name] = survey.size_of(name);
   }
   for (const auto& [name, size] : sizes) {
@@ -145,10 +144,10 @@ Document document_in(Image& image, const std::string& path) {
 
 }  // namespace
 
-Stored read_stored(InputFile& file) try {
+Stored read_stored(InputFile& file, const DatasetNames& ours) try {
   const auto image = std::make_shared<Image>(file);
   try {
-    return {document_in(*image, file.path()), image};
+    return {document_in(*image, file.path(), ours), image};
   } catch (const InputError&) {
     throw;
   } catch (const std::runtime_error& error) {
@@ -164,11 +163,11 @@ Stored read_stored(InputFile& file) try {
   throw InputError(fmt::format("{} is too large for the memory available", file.path()));
 }
 
-Document read_document(const std::string& path) {
+Document read_document(const std::string& path, const DatasetNames& ours) {
   for (int tries = 1;; ++tries) {
     try {
       InputFile file(path);
-      return read_stored(file).document;
+      return read_stored(file, ours).document;
     } catch (const InputFile::Replaced&) {  // on NFS, a checkpoint makes the old version stale
       if (tries == 10) throw;
     }

@@ -27,6 +27,7 @@ same "$(completions --kma)" --kmax
 same "$(completions verify --sa)" --sample
 same "$(completions --ou)" --output
 same "$(completions --method bu)" buchstab
+same "$(completions export --column lo)" "lower log10_kanold log10_stevens"
 for option in $(completions --); do contains "$manual" "$option"; done
 for command in $(completions ""); do
   contains "$manual" "jbound $command"

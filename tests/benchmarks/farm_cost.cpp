@@ -3,9 +3,11 @@
 
 #include <ctime>
 
+#include "jbound/run/typed.hpp"
 #include "jbound/store/hdf5.hpp"
 #include "jbound/store/output_file.hpp"
-#include "jbound/tasks/job.hpp"
+#include "jbound/tasks/bounds/units.hpp"
+#include "jbound/tasks/jobs.hpp"
 
 using namespace jbound;
 
@@ -19,22 +21,19 @@ double seconds(clockid_t clock) {
 
 /// The real bounds job, with workers that answer at once.
 void measure(World& world, const WorkerFactory& factory) {
-  Document document{{{"job", "bounds"},
-                     {"method", "costello-watts"},
-                     {"search", "grid"},
-                     {"kmin", 900'001},
-                     {"kmax", 1'000'000},
-                     {"kstep", "1"},
-                     {"use_known", 0},
-                     {"costello_watts_depth", 6}},
-                    {}};
-  const std::unique_ptr<Job> job = open_job(document);
+  Settings settings = Settings::of_command({{"--method", {"costello-watts"}},
+                                            {"--search", {"grid"}},
+                                            {"--kmin", {"900001"}},
+                                            {"--kmax", {"1000000"}}});
+  const Request request(all_jobs().named("bounds"), settings);
+  Document document = request.stored_form;
+  const std::unique_ptr<JobPlan> plan = request.job->plan(document);
   double start = seconds(CLOCK_THREAD_CPUTIME_ID);
-  Master(world, factory).run(*job, {}, [](bool) { return true; });
+  Master(world, factory).run(*plan, {}, [](bool) { return true; });
   fmt::print("master: {:.1f} us of CPU a unit, over 100000 units on {} ranks\n",
              10 * (seconds(CLOCK_THREAD_CPUTIME_ID) - start), world.size());
   start = seconds(CLOCK_MONOTONIC);
-  job->save(document);
+  plan->save(document);
   OutputFile("cost.h5").replace(hdf5_image(document));
   fmt::print("a checkpoint of 100000 bounds: {:.1f} ms\n",
              1e3 * (seconds(CLOCK_MONOTONIC) - start));
@@ -45,7 +44,8 @@ void measure(World& world, const WorkerFactory& factory) {
 int main() try {
   World world(true);
   const WorkerFactory factory = [](const Message&, TableMemory&) -> Worker {
-    return [](const Message& unit) { return Message(unit.begin() + 2, unit.end()); };
+    return worker_of<BoundsUnit, BoundsResult>(
+        [](const BoundsUnit& unit) { return GridResult{std::get<GridUnit>(unit).ks}; });
   };
   world.rank() == 0 ? measure(world, factory) : serve(world, factory);
 } catch (const std::exception& error) {

@@ -1,11 +1,14 @@
 // jbound with workers that go wrong after two units each. FAULT=hang makes the third endless;
-// FAULT=throw makes it fail on every rank but the master. Each rank logs what it does to `units`.
+// FAULT=throw makes it fail on every rank but the master. It serves the bounds job.
+// Each rank logs to `units` how many bounds a grid search has found, and when it hangs.
 #include <cstdlib>
 #include <fstream>
 #include <thread>
 
 #include "jbound/app/program.hpp"
-#include "jbound/tasks/job.hpp"
+#include "jbound/cluster/codec.hpp"
+#include "jbound/tasks/bounds/units.hpp"
+#include "jbound/tasks/jobs.hpp"
 
 using namespace jbound;
 
@@ -20,7 +23,7 @@ bool is_master() {
 }
 
 Worker faulty_worker(const Message& setup, TableMemory& memory) {
-  return [worker = make_worker(setup, memory), count = 0](const Message& unit) mutable {
+  return [worker = all_jobs().workers()(setup, memory), count = 0](const Message& unit) mutable {
     std::ofstream log("units", std::ios::app);
     if (++count > 2 && is_set("FAULT", "hang")) {
       log << "stuck\n" << std::flush;
@@ -28,7 +31,9 @@ Worker faulty_worker(const Message& setup, TableMemory& memory) {
     }
     if (count > 2 && !is_master()) throw std::runtime_error("out of chalk");
     Message result = worker(unit);
-    log << "finished " << result.size() << "\n";
+    const auto found = decode<BoundsResult>(result);
+    const auto* grid = std::get_if<GridResult>(&found);
+    log << "finished " << (grid != nullptr ? grid->bounds.size() : 0) << "\n";
     return result;
   };
 }

@@ -10,7 +10,7 @@
 using namespace jbound;
 
 TEST_CASE("a node builds each table once", "[cluster]") {
-  const Message address = NodeMemory::create();
+  const NodeMemory::Address address = NodeMemory::create();
   std::atomic<Int> builds = 0;
   std::atomic<Int> wrong = 0;
   const auto rank = [&] {
@@ -29,13 +29,13 @@ TEST_CASE("a node builds each table once", "[cluster]") {
 }
 
 TEST_CASE("a rank that cannot share builds its own", "[cluster]") {
-  Message address = NodeMemory::create();
+  NodeMemory::Address address = NodeMemory::create();
   NodeMemory joined(address);
   const auto failing = []() -> std::vector<Int> { throw std::runtime_error("no"); };
   CHECK_THROWS(Table<Int>(joined, "a", failing));
   CHECK(Table<Int>(joined, "a", [] { return std::vector<Int>{1}; })[0] == 1);
   CHECK(Table<Int>(joined, std::string(999, 'a'), [] { return std::vector<Int>{2}; })[0] == 2);
-  ++address.back();
+  ++address.nonce;
   NodeMemory stranger(address);
   CHECK(Table<Int>(stranger, "a", [] { return std::vector<Int>{3}; })[0] == 3);
 }

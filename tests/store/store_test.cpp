@@ -4,22 +4,19 @@
 #include "jbound/store/hdf5.hpp"
 #include "jbound/store/output_file.hpp"
 #include "support/oracle.hpp"
+#include "support/scratch.hpp"
 
 using namespace jbound;
 
 namespace {
 
-struct Scratch {
-  std::string directory = std::filesystem::temp_directory_path() / "jbound-XXXXXX";
-  std::string file = std::string(mkdtemp(directory.data())) + "/a.h5";
+const DatasetNames kOurs{"buchstab/k",     "buchstab/bound", "state/buchstab",
+                         "state/searches", "state/units",    "state/records"};
 
-  ~Scratch() { std::filesystem::remove_all(directory); }
-
-  [[nodiscard]] Document read(const std::string& bytes) const {
-    std::ofstream(file, std::ios::binary) << bytes;
-    return read_document(file);
-  }
-};
+Document read_bytes(const Scratch& scratch, const std::string& bytes) {
+  std::ofstream(scratch.file, std::ios::binary) << bytes;
+  return read_document(scratch.file, kOurs);
+}
 
 Document sample() {
   Document document{{{"job", "bounds"}, {"kmax", 3}, {"empty", ""}}, {}};
@@ -38,7 +35,7 @@ TEST_CASE("a document survives a round trip", "[store]") {
   Document document = sample();
   document.datasets["state/buchstab"].assign((1 << 20) + 3, Int{1} << 31);
   OutputFile(scratch.file).replace(hdf5_image(document));
-  const Document back = read_document(scratch.file);
+  const Document back = read_document(scratch.file, kOurs);
   CHECK((back.datasets == document.datasets));
   for (const auto& [name, value] : document.attributes) CHECK(back.attributes.at(name) == value);
   CHECK(back.number("format_version") == kFormatVersion);
@@ -59,19 +56,19 @@ TEST_CASE("one job at a time owns a file", "[store]") {
 TEST_CASE("a flipped bit or a cut never changes what is read", "[store]") {
   const Scratch scratch;
   const std::string image = hdf5_image(sample());
-  const Document truth = scratch.read(image);
+  const Document truth = read_bytes(scratch, image);
   Draw draw;
   Int refusals = 0;
   for (Int at = 0; at < std::ssize(image); at += draw(1, 9)) {
     std::string damaged = image;
     damaged[at] = static_cast<char>(damaged[at] ^ (1 << draw(0, 7)));
     try {
-      const Document back = scratch.read(damaged);
+      const Document back = read_bytes(scratch, damaged);
       REQUIRE((back.attributes == truth.attributes && back.datasets == truth.datasets));
     } catch (const InputError&) {
       ++refusals;
     }
-    REQUIRE_THROWS_AS(scratch.read(image.substr(0, at)), InputError);
+    REQUIRE_THROWS_AS(read_bytes(scratch, image.substr(0, at)), InputError);
   }
   CHECK(refusals > 300);
 }

@@ -1,34 +1,48 @@
-// The commands. Each runs on rank 0, returns its exit status and throws its errors.
+// The commands. Each has a file that holds its options and what it does; the jobs share one.
 #pragma once
 
-#include "jbound/app/arguments.hpp"
 #include "jbound/cluster/farm.hpp"
-#include "jbound/report/results.hpp"
+#include "jbound/options/settings.hpp"
 
 namespace jbound {
 
 enum ExitStatus : int { kDone = 0, kFailed = 1, kBadInput = 2, kStopped = 75 };
 
-/// True for the jobs and verify. The other commands are questions, which need no MPI.
-bool uses_ranks(const Arguments& arguments);
-int run_command(const Arguments& arguments, Master& master);
-int answer_question(const Arguments& arguments);
+/// What follows a command's name, split up but not yet interpreted.
+struct Arguments {
+  std::string program;
+  Typed typed;
 
-int job_command(const Arguments& arguments, Master& master);
-int verify_command(const Arguments& arguments, Master& master);
-int phi_command(const Arguments& arguments);
-int show_command(const Arguments& arguments);
+  [[nodiscard]] Settings settings() const { return Settings::of_command(typed); }
+};
 
-/// The files that the arguments name. Remarks on each that is partial.
-Results read_results(const Arguments& arguments);
+/// It runs on rank 0, returns its exit status and throws its errors. It has `answer` or `run`.
+struct Command {
+  std::string name;
+  std::string about;
+  Options options = {};
+  std::function<int(const Arguments&)> answer = {};        ///< a question, which needs no MPI
+  std::function<int(const Arguments&, Master&)> run = {};  ///< uses every rank
+  bool owns_a_file = false;
+};
 
-/// For commands that describe a file as it is: remarks on values that cannot be true.
-void remark_on_contradiction(const ResultFile& file);
+/// In the order of the help. The first is the one that runs if none is named.
+std::vector<Command> all_commands();
 
-/// Writes to stdout; throws std::system_error if that fails.
-void print(const std::string& text);
+std::vector<Command> job_commands();
+Command show_command();
+Command phi_command();
+Command export_command();
+Command plot_command();
+Command info_command();
+Command verify_command();
 
-/// Writes "jbound: TEXT" to stderr.
-void remark(const std::string& text);
+// Options that several commands have.
+inline const Option kFileArgument{.name = "FILE", .help = "A result file", .required = true};
+inline const Option kFilesArgument{
+    .name = "FILE", .help = "Result files", .required = true, .many = true};
+inline const Option kPrimesArgument{
+    .name = "K", .least = 1, .most = kMaxK, .help = "The number of primes", .required = true};
+inline const Option kQuiet{.name = "--quiet", .help = "Show no progress", .letter = 'q'};
 
 }  // namespace jbound

@@ -22,7 +22,7 @@ class Engine {
  public:
   struct Outcome {
     bool failed = false;
-    Message message;  ///< the result, or the packed text of the error
+    Message message;  ///< the result, or the text of the error
   };
 
   /// The worker is made on the new thread, with the first unit.

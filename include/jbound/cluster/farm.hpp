@@ -11,11 +11,12 @@ class Plan {
  public:
   virtual ~Plan() = default;
 
-  /// A unit to hand out, or none for now. The job is over when none is left and none is out.
-  virtual std::optional<Message> next() = 0;
+  /// A unit for a rank that has none, or none for now. The job is over when none is left and none
+  /// is out.
+  virtual std::optional<Message> next(int rank) = 0;
 
-  /// Takes the results in any order.
-  virtual void merge(const Message& unit, const Message& result) = 0;
+  /// Takes the result of the unit that the rank was given. Ranks finish in any order.
+  virtual void merge(int rank, const Message& result) = 0;
 };
 
 /// Called after each merge and about every millisecond. Returns false to stop.

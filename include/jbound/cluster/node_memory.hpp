@@ -13,13 +13,20 @@ namespace jbound {
 /// fails in any way, a rank builds its own copy. One thread at a time may use an object.
 class NodeMemory final : public TableMemory {
  public:
-  static constexpr Int kAddressSize = 3;
+  /// How another process finds the file.
+  struct Address {
+    Int process = 0;
+    Int descriptor = -1;
+    Int nonce = 0;  ///< in the file's name
+
+    void serialize(auto& archive, unsigned) { carry(archive, process, descriptor, nonce); }
+  };
 
   /// Makes the file, for the life of this process. Returns its address.
-  static Message create();
+  static Address create();
 
   /// Joins the file that a process of this node has created.
-  explicit NodeMemory(const Message& address);
+  explicit NodeMemory(const Address& address);
   ~NodeMemory() override;
   NodeMemory(const NodeMemory&) = delete;
   NodeMemory& operator=(const NodeMemory&) = delete;

@@ -12,6 +12,10 @@ namespace jbound {
 /// else with a published value, else with the classical bound.
 std::optional<std::string> contradiction_in(std::span<const ResultFile> files);
 
+inline std::optional<std::string> contradiction_in(const ResultFile& file) {
+  return contradiction_in(std::span(&file, 1));
+}
+
 /// Throws it, if there is one.
 void require_consistent(const Results& results);
 

@@ -3,20 +3,15 @@
 
 #include <optional>
 
-#include "jbound/store/document.hpp"
+#include "jbound/columns/columns.hpp"
 
 namespace jbound {
-
-struct ResultFile {
-  std::string path;
-  Document document;
-};
 
 /// One value, and where it comes from.
 struct Finding {
   Int k = 0;
   Int value = 0;
-  std::string column;
+  const ColumnKind* column = nullptr;
   const ResultFile* file = nullptr;
 };
 
@@ -27,11 +22,14 @@ class Results {
 
   [[nodiscard]] const std::vector<ResultFile>& files() const { return files_; }
 
-  /// The columns that any file holds, in the order of kColumns.
-  [[nodiscard]] std::vector<std::string> names() const;
+  /// The columns that any file holds.
+  [[nodiscard]] ColumnKinds kinds() const;
 
-  /// Empty if no file holds it. "upper" is the lesser of the two methods' bounds.
-  [[nodiscard]] const Column& column(const std::string& name) const;
+  /// Empty if no file holds it.
+  [[nodiscard]] const Column& column(const ColumnKind& kind) const;
+
+  /// At each k, the sharpest value in the columns of that side.
+  [[nodiscard]] Column sharpest(Relation side) const;
 
   /// Every k that has a value, in order.
   [[nodiscard]] std::vector<Int> ks() const;
@@ -41,11 +39,8 @@ class Results {
 
  private:
   std::vector<ResultFile> files_;
-  std::map<std::string, Column> columns_;
+  std::map<const ColumnKind*, Column> columns_;  // so in the order of the table
 };
-
-/// Whether the column bounds h(k) from that side. "exact" does from both.
-bool bounds_from(const std::string& column, bool above);
 
 /// "h(5) >= 14 (lower in FILE)".
 std::string finding_text(const Finding& finding);

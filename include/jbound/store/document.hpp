@@ -13,6 +13,9 @@ namespace jbound {
 using Attribute = std::variant<Int, std::string>;
 using Attributes = std::map<std::string, Attribute>;
 
+/// Names of datasets, each as "group/name".
+using DatasetNames = std::vector<std::string>;
+
 /// The values of one column, by k.
 using Column = std::map<Int, Int>;
 
@@ -34,12 +37,20 @@ struct Document {
   /// Checks that k rises within 1..kMaxK and that each has a bound in 1..kMaxLength.
   [[nodiscard]] Column column(const std::string& name) const;
   void set_column(const std::string& name, const Column& column);
-
-  /// The columns that are present, in the order of kColumns.
-  [[nodiscard]] std::vector<std::string> column_names() const;
 };
 
-inline constexpr const char* kColumns[] = {"lower", "exact", "buchstab", "costello_watts"};
+/// A document, and the file that it is in.
+struct ResultFile {
+  std::string path;
+  Document document;
+
+  [[nodiscard]] bool complete() const { return document.number("complete") == 1; }
+};
+
+/// The "group" of "group/name".
+inline std::string group_of(const std::string& path) {
+  return path.substr(0, path.find('/'));
+}
 
 std::string to_text(const Attribute& attribute);
 

@@ -21,14 +21,16 @@ struct Stored {
   std::shared_ptr<Image> image;
 };
 
+/// Reads those of the datasets `ours` that the file has. Any other is its user's.
 /// Throws InputError, naming the file, if it is foreign, damaged, too large or of a newer format.
 /// Takes memory in proportion to the file's size, whatever sizes the file claims.
-Stored read_stored(InputFile& file);
-Document read_document(const std::string& path);
+Stored read_stored(InputFile& file, const DatasetNames& ours);
+Document read_document(const std::string& path, const DatasetNames& ours);
 
-/// All that the image holds beyond jbound's datasets and the document's attributes; null if that is
-/// nothing. Throws AdditionError if some of it cannot be read.
-std::shared_ptr<const Additions> additions_of(const Stored& stored);
+/// All that the image holds beyond the datasets `ours` and the document's attributes; null if that
+/// is nothing. Throws AdditionError if some of it cannot be read.
+std::shared_ptr<const Additions> additions_of(const std::shared_ptr<Image>& image,
+                                              const Document& document, const DatasetNames& ours);
 
 struct AdditionError : std::runtime_error {
   using std::runtime_error::runtime_error;

@@ -1,19 +1,35 @@
-// The values of k that a job computes.
+// The values of k that a job computes: the parameters --kmin, --kmax and --kstep.
 #pragma once
 
-#include "jbound/store/document.hpp"
+#include "jbound/cluster/message.hpp"
+#include "jbound/options/settings.hpp"
 
 namespace jbound {
 
-/// The k that the attributes kmin, kmax and kstep name, in order. A kstep of "N" gives kmin,
-/// kmin + N, ...; one of "P%" adds P percent each time, rounded down but at least 1. kmax is
-/// always among them.
-std::vector<Int> sample_ks(const Document& document, Int limit);
+struct Samples {
+  Int kmin = 1;
+  Int kmax = 1;
+  Int step = 1;         ///< from one k to the next, at least
+  Int thousandths = 0;  ///< of a percent of k: the step, rounded down, where that is more
 
-/// Reads "P%" as P in thousandths; P may have three decimals. Throws InputError.
-Int percent_thousandths(const std::string& text);
+  /// --kmax and --kmin, for a job that goes up to k = limit.
+  static Options range_options(Int limit);
 
-/// The stored column, or an empty one. Throws InputError if it holds a k outside kmin..kmax.
-Column stored_column(const Document& document, const std::string& name);
+  /// Those two, and --kstep.
+  static Options options(Int limit);
+
+  static Samples read(Settings& settings, Int limit);
+
+  /// A larger kmax extends a file.
+  static std::string extent();
+
+  /// In order. kmax is always among them.
+  [[nodiscard]] std::vector<Int> ks() const;
+
+  /// The stored column, or an empty one. Throws InputError if it holds a k outside kmin..kmax.
+  [[nodiscard]] Column stored_column(const Document& document, const std::string& name) const;
+
+  void serialize(auto& archive, unsigned) { carry(archive, kmin, kmax, step, thousandths); }
+};
 
 }  // namespace jbound

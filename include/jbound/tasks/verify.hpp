@@ -1,26 +1,25 @@
-// Re-proves what a result file claims, on the farm.
+// Re-proves what a result file says. Each value in each column of the table becomes a claim, so no
+// job can leave one out: a column for which the job has no judge fails the check.
 #pragma once
 
-#include "jbound/tasks/job.hpp"
+#include "jbound/columns/columns.hpp"
+#include "jbound/run/job.hpp"
 
 namespace jbound {
 
-struct VerifyOptions {
-  Int sample = 0;  ///< how many values of each column to check; 0 for all
-  Int seed = 1;
-  bool quiet = false;
-  std::string tables = {};  ///< a table file to compare with, besides the built-in tables
+/// The content of a claim whose subject is a column.
+struct ValueClaim {
+  Int k = 0;
+  Int value = 0;
+  std::vector<Int> witness;  ///< the classes of p_2 .. p_k, if the column has them
+
+  void serialize(auto& archive, unsigned) { carry(archive, k, value, witness); }
 };
 
-struct Verdict {
-  std::vector<std::string> checked;
-  std::vector<std::string> trusted;
-  std::vector<std::string> failures;  ///< empty if every check passed
-};
+/// The judge of a column that has witnesses.
+Judge witness_judge(const ColumnKind& column);
 
 /// Throws if a signal stops it.
-Verdict verify_document(Master& master, const Document& document, const VerifyOptions& options);
-
-Worker verify_worker(const Document& document, TableMemory& memory);
+Verdict verify_file(Master& master, const JobFile& file, const VerifyOptions& options);
 
 }  // namespace jbound

@@ -1,0 +1,70 @@
+// The one table of columns. A column holds a value for each of some k, and its row here says what
+// such a value claims. Merging, the consistency checks, export, show, plot and verify all go by
+// this table, and know no column by name.
+#pragma once
+
+#include <string_view>
+
+#include "jbound/store/document.hpp"
+
+namespace jbound {
+
+/// How the function at k compares with the stored value.
+enum class Relation { kAtLeast, kEqual, kAtMost };
+
+/// What stands behind each value, in the words of `verify`.
+struct Proof {
+  bool witnessed;  ///< the file holds a covering for each k
+  const char* items;
+  const char* check;
+};
+
+inline constexpr Proof kByWitness{true, "witnesses", "direct sieving"};
+inline constexpr Proof kByRecursion{
+    false, "bounds", "a plain recursion with its own primes and whole-period tables"};
+
+struct ColumnKind {
+  const char* name;
+  char function;  ///< 'h' for primorials, 'H' for any k primes
+  Relation side;
+  const char* job;  ///< that writes it, and judges its values for `verify`
+  Proof proof;
+  const char* legend;  ///< in the figures
+  const char* line;    ///< gnuplot's; its own dashes or marks as well as colour, for grey print
+
+  /// Whether it bounds the function from that side. An exact value does from both.
+  [[nodiscard]] constexpr bool bounds_from(bool above) const {
+    return side != (above ? Relation::kAtLeast : Relation::kAtMost);
+  }
+};
+
+/// From low values to high, which is their order in an export.
+inline constexpr ColumnKind kColumns[] = {
+    {"lower", 'h', Relation::kAtLeast, "cover", kByWitness, "lower bound, by a covering",
+     "linespoints pt 6 ps 0.8 lc '#884488'"},
+    {"exact", 'h', Relation::kEqual, "exact", kByWitness, "h(k)",
+     "points pt 7 ps 0.6 lc '#000000'"},
+    {"buchstab", 'h', Relation::kAtMost, "bounds", kByRecursion, "b(k), Buchstab",
+     "lines lw 3 lc '#003f7f'"},
+    {"costello_watts", 'h', Relation::kAtMost, "bounds", kByRecursion, "b(k), Costello-Watts",
+     "lines lw 3 dt (5,3) lc '#d55e00'"},
+};
+
+/// For a name in the table. In a constant, any other fails to compile.
+constexpr const ColumnKind& column_named(std::string_view name) {
+  for (const ColumnKind& column : kColumns) {
+    if (column.name == name) return column;
+  }
+  throw std::logic_error("there is no such column");
+}
+
+/// Some rows of the table, in its order.
+using ColumnKinds = std::vector<const ColumnKind*>;
+
+ColumnKinds columns_in(const Document& document);
+ColumnKinds columns_on(Relation side);
+
+/// The datasets that hold the columns of one job.
+DatasetNames column_datasets(std::string_view job);
+
+}  // namespace jbound

@@ -1,0 +1,100 @@
+// What a job must say to be run, checkpointed, resumed and verified. typed.hpp has the helpers
+// that let it say so in its own structs, and docs/architecture.md the steps for adding one.
+#pragma once
+
+#include "jbound/arith/constant.hpp"
+#include "jbound/cluster/farm.hpp"
+#include "jbound/cluster/progress.hpp"
+#include "jbound/options/settings.hpp"
+#include "jbound/run/claims.hpp"
+
+namespace jbound {
+
+/// The master's side of a job: which units are left, and the results so far.
+class JobPlan : public Plan {
+ public:
+  /// Writes the results so far, and the "state" group that resuming needs.
+  virtual void save(Document& document) const = 0;
+
+  [[nodiscard]] virtual Status status() const = 0;
+
+  /// The groups that hold its results so far. `verify` checks these, so a file may hold no other.
+  [[nodiscard]] virtual std::vector<std::string> groups() const = 0;
+};
+
+/// What a whole column proves, such as "h(k) <= 0.3 k^2 for all 2 <= k <= 99".
+struct Theorem {
+  std::string column;
+  std::string statement;
+  std::string shape;  ///< "k^2"
+  RangeConstant constant;
+};
+
+/// Results that are not columns by k, and so cannot be merged with those of other files.
+struct OwnExport {
+  std::string what;  ///< they are, for an error message
+  std::function<std::string(const std::string& format)> text;
+};
+
+/// A job with its parameters. Each function that takes a document gets one of this job's files.
+class Job {
+ public:
+  virtual ~Job() = default;
+
+  /// For JobKind::unpack on the other ranks, which read no file.
+  [[nodiscard]] virtual Message packed() const = 0;
+
+  /// The attribute whose rise extends a file; empty if there is none.
+  [[nodiscard]] virtual std::string extent() const = 0;
+
+  /// Carries on from what the document holds, which is no result in a new run. Checks all that it
+  /// reads, throws InputError, and computes nothing long.
+  [[nodiscard]] virtual std::unique_ptr<JobPlan> plan(const Document& document) const = 0;
+
+  /// A worker or a judge outlives the job, so it keeps a copy of what it needs.
+  [[nodiscard]] virtual Worker worker(TableMemory& memory) const = 0;
+
+  /// Decides the claims on one subject: a column of this job, or one that check() names.
+  [[nodiscard]] virtual Judge judge(const std::string& subject) const = 0;
+
+  /// For `verify`, which has made the claims on the columns already: checks what else the file
+  /// holds, and says what is taken on trust.
+  virtual void check(const Document& document, const VerifyOptions& options,
+                     Verdict& verdict) const = 0;
+
+  /// The summary of a file is some rows of its columns, then this text, then the theorems.
+  [[nodiscard]] virtual std::string summary(const Document& /*document*/) const { return ""; }
+  [[nodiscard]] virtual std::vector<Theorem> theorems(const Document& /*document*/) const {
+    return {};
+  }
+
+  [[nodiscard]] virtual std::optional<OwnExport> own_export(const Document& /*document*/) const {
+    return std::nullopt;
+  }
+};
+
+/// A job before it has parameters: its entry in the list of jobs.
+struct JobKind {
+  std::string name;   ///< of its command, and in the attribute "job"
+  std::string about;  ///< a line of help
+  Options options;
+  DatasetNames datasets;  ///< all that it may write
+  std::unique_ptr<Job> (*read)(Settings& settings);
+  std::unique_ptr<Job> (*unpack)(const Message& packed);
+};
+
+/// One run that is asked for, on the command line or by a file.
+struct Request {
+  Request(const JobKind& job_kind, Settings& settings);
+
+  const JobKind* kind;
+  std::shared_ptr<const Job> job;
+  Document stored_form;  ///< the job's name and parameters, as a file holds them
+};
+
+/// A file whose job has checked its shape.
+struct JobFile : ResultFile {
+  Request request;
+};
+
+}  // namespace jbound

@@ -1,0 +1,35 @@
+// The one checkpoint mechanism: runs any job in its result file.
+#pragma once
+
+#include <limits>
+
+#include "jbound/run/job_list.hpp"
+
+namespace jbound {
+
+/// Seconds between checkpoints.
+inline constexpr double kUsualInterval = 30;
+
+struct RunOptions {
+  std::string file;
+  bool overwrite = false;
+  bool quiet = false;
+  /// In seconds. By default kUsualInterval, or 100 times what the last checkpoint took if that is
+  /// more.
+  std::optional<double> checkpoint_every = {};
+  double time_limit = std::numeric_limits<double>::infinity();
+};
+
+struct RunResult {
+  JobFile file;                  ///< as it now stands
+  bool written = false;          ///< false if the file held everything already
+  std::string stop_reason = {};  ///< empty if the job is complete
+  double seconds = 0;
+};
+
+/// An existing file must agree with each parameter of the request, but for a larger extent (such as
+/// kmax), which extends it. A file that is complete also serves a smaller one.
+RunResult run_job(Master& master, const JobList& jobs, const Request& request,
+                  const RunOptions& options);
+
+}  // namespace jbound

@@ -1,0 +1,39 @@
+// The job "bounds": an upper bound on h(k) for each sampled k, by each method. Its parts are in
+// job.cpp (the parameters), master.cpp, worker.cpp, check.cpp and summary.cpp.
+#pragma once
+
+#include "jbound/run/typed.hpp"
+#include "jbound/tasks/bounds/methods.hpp"
+#include "jbound/tasks/samples.hpp"
+
+namespace jbound {
+
+struct BoundsParameters {
+  Samples samples;
+  Int last_least_k = 0;  ///< the least search serves the k up to this, and the grid search the rest
+  Methods methods;
+
+  static Options options();
+  static BoundsParameters read(Settings& settings);
+  void serialize(auto& archive, unsigned) { carry(archive, samples, last_least_k, methods); }
+};
+
+/// The dataset that holds one method's unfinished least search.
+std::string least_state_path(MethodName method);
+
+class BoundsJob final : public JobWith<BoundsParameters> {
+ public:
+  static JobKind kind();
+
+  using JobWith::JobWith;
+
+  [[nodiscard]] std::string extent() const override { return Samples::extent(); }
+  [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
+  [[nodiscard]] Worker worker(TableMemory& memory) const override;
+  [[nodiscard]] Judge judge(const std::string& subject) const override;
+  void check(const Document& document, const VerifyOptions& options,
+             Verdict& verdict) const override;
+  [[nodiscard]] std::vector<Theorem> theorems(const Document& document) const override;
+};
+
+}  // namespace jbound

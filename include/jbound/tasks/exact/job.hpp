@@ -1,0 +1,49 @@
+// The job "exact": h(k) itself. For each k, one unit anneals a long covering, and then one for each
+// subtree of the exhaustive search looks for anything longer.
+#pragma once
+
+#include "jbound/run/typed.hpp"
+#include "jbound/tasks/samples.hpp"
+
+namespace jbound {
+
+struct ExactParameters {
+  Samples samples;
+
+  static Options options();
+  static ExactParameters read(Settings& settings);
+  void serialize(auto& archive, unsigned) { carry(archive, samples); }
+};
+
+struct AnnealingUnit {
+  Int k = 0;
+
+  void serialize(auto& archive, unsigned) { carry(archive, k); }
+};
+
+struct SubtreeUnit {
+  Int k = 0;
+  Int subtree = 0;
+  Int least_length = 0;  ///< a shorter covering is of no interest
+
+  void serialize(auto& archive, unsigned) { carry(archive, k, subtree, least_length); }
+};
+
+/// Its result is a CoveringResult.
+using ExactUnit = std::variant<AnnealingUnit, SubtreeUnit>;
+
+class ExactJob final : public JobWith<ExactParameters> {
+ public:
+  static JobKind kind();
+
+  using JobWith::JobWith;
+
+  [[nodiscard]] std::string extent() const override { return Samples::extent(); }
+  [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
+  [[nodiscard]] Worker worker(TableMemory& memory) const override;
+  [[nodiscard]] Judge judge(const std::string& subject) const override;
+  void check(const Document& document, const VerifyOptions& options,
+             Verdict& verdict) const override;
+};
+
+}  // namespace jbound

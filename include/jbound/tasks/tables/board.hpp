@@ -1,0 +1,36 @@
+// The master's account of one side of a depth: the records, and the unit that found each. Of
+// equally extreme windows that of the earliest unit stands, so the starts do not depend on the
+// schedule.
+#pragma once
+
+#include "jbound/store/record.hpp"
+#include "jbound/tasks/tables/depths.hpp"
+
+namespace jbound {
+
+class Board {
+ public:
+  Board(Side side, Int max_length) : records_(side, max_length) {}
+
+  /// True if any of the windows is a new record.
+  bool offer(const std::vector<Window>& windows, Int unit);
+
+  /// What a unit must beat. It need only equal the record of a later unit.
+  [[nodiscard]] Records marks_for(Int unit) const;
+
+  /// Once every unit has reported.
+  [[nodiscard]] ExtremeWindows extremes() const;
+
+  void save(Record& state) const;
+
+  /// Throws InputError for a window that no scan gives.
+  void restore(RecordReader& reader);
+
+ private:
+  bool offer(const Window& window, Int unit);
+
+  Records records_;
+  std::map<Int, Int> finders_;  // by count
+};
+
+}  // namespace jbound

@@ -1,0 +1,35 @@
+#include "jbound/columns/columns.hpp"
+
+namespace jbound {
+namespace {
+
+ColumnKinds columns_where(const auto& wanted) {
+  ColumnKinds columns;
+  for (const ColumnKind& column : kColumns) {
+    if (wanted(column)) columns.push_back(&column);
+  }
+  return columns;
+}
+
+}  // namespace
+
+ColumnKinds columns_in(const Document& document) {
+  return columns_where([&](const ColumnKind& column) { return document.has_column(column.name); });
+}
+
+ColumnKinds columns_on(Relation side) {
+  return columns_where([&](const ColumnKind& column) { return column.side == side; });
+}
+
+DatasetNames column_datasets(std::string_view job) {
+  DatasetNames names;
+  for (const ColumnKind& column : kColumns) {
+    if (column.job != job) continue;
+    const std::string group = column.name;
+    names.insert(names.end(), {group + "/k", group + "/bound"});
+    if (column.proof.witnessed) names.push_back(group + "/residues");
+  }
+  return names;
+}
+
+}  // namespace jbound

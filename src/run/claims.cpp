@@ -1,0 +1,103 @@
+#include "jbound/run/claims.hpp"
+
+#include <fmt/format.h>
+
+#include <random>
+#include <set>
+
+#include "jbound/cluster/signals.hpp"
+#include "jbound/run/typed.hpp"
+
+namespace jbound {
+namespace {
+
+constexpr Int kBatchCost = 200'000;
+
+/// Some consecutive claims. The result lists the numbers of those that fail.
+struct ClaimBatch {
+  Int first = 0;
+  std::vector<Claim> claims;
+
+  void serialize(auto& archive, unsigned) { carry(archive, first, claims); }
+};
+
+class ClaimsPlan final : public Plan {
+ public:
+  explicit ClaimsPlan(const std::vector<Claim>& claims) : claims_(claims) {
+    for (const Claim& claim : claims) total_ += claim.cost;
+  }
+
+  std::optional<Message> next(int rank) override {
+    ClaimBatch batch{issued_, {}};
+    Int& cost = cost_out_[rank] = 0;
+    for (; cost < kBatchCost && issued_ < std::ssize(claims_); ++issued_) {
+      cost += batch.claims.emplace_back(claims_[issued_]).cost;
+    }
+    return batch.claims.empty() ? std::nullopt : std::optional(encode(batch));
+  }
+
+  void merge(int rank, const Message& result) override {
+    done_ += cost_out_.at(rank);
+    for (const Int number : decode<std::vector<Int>>(result)) failed_.insert(number);
+  }
+
+  [[nodiscard]] Status status() const {
+    return {static_cast<double>(done_) / static_cast<double>(total_ + 1), "verifying"};
+  }
+
+  [[nodiscard]] const std::set<Int>& failed() const { return failed_; }
+
+ private:
+  const std::vector<Claim>& claims_;
+  Int issued_ = 0;
+  Int total_ = 0;
+  Int done_ = 0;
+  std::map<int, Int> cost_out_;  // by rank
+  std::set<Int> failed_;
+};
+
+}  // namespace
+
+Column sample_of(const Column& column, const VerifyOptions& options) {
+  if (options.sample == 0) return column;
+  std::mt19937_64 engine(options.seed);
+  Column sample;
+  Int left = std::ssize(column);
+  for (const auto& row : column) {
+    const Int wanted = options.sample - std::ssize(sample);
+    if (static_cast<Int>(engine() % left--) < wanted) sample.insert(row);
+  }
+  return sample;
+}
+
+void decide_claims(Master& master, Message setup, bool quiet, Verdict& verdict) {
+  const std::vector<Claim> claims = std::exchange(verdict.claims, {});
+  ClaimsPlan plan(claims);
+  Progress progress(quiet, [&] { return plan.status(); });
+  const auto heartbeat = [&](bool) {
+    progress.tick();
+    return master.signal() == 0;
+  };
+  if (!master.run(plan, std::move(setup), heartbeat)) {
+    throw std::runtime_error(
+        fmt::format("stopped by {}; the file is not verified", signal_name(master.signal())));
+  }
+  for (const Int number : plan.failed()) verdict.failures.push_back(claims[number].denial);
+}
+
+Worker claims_worker(std::function<Judge(const std::string& subject)> judge_for) {
+  return worker_of<ClaimBatch, std::vector<Int>>(
+      [judge_for = std::move(judge_for),
+       judges = std::map<std::string, Judge>{}](const ClaimBatch& batch) mutable {
+        std::vector<Int> failed;
+        for (Int number = batch.first; const Claim& claim : batch.claims) {
+          Judge& judge = judges[claim.subject];
+          if (!judge) judge = judge_for(claim.subject);
+          if (!judge(claim.content)) failed.push_back(number);
+          ++number;
+        }
+        return failed;
+      });
+}
+
+}  // namespace jbound

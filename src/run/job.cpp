@@ -1,0 +1,10 @@
+#include "jbound/run/job.hpp"
+
+namespace jbound {
+
+Request::Request(const JobKind& job_kind, Settings& settings)
+    : kind(&job_kind), job(job_kind.read(settings)), stored_form(settings.stored_form()) {
+  stored_form.attributes["job"] = job_kind.name;
+}
+
+}  // namespace jbound

@@ -1,0 +1,98 @@
+#include "jbound/run/run.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "jbound/cluster/signals.hpp"
+#include "jbound/run/checkpoint.hpp"
+
+namespace jbound {
+namespace {
+
+/// How the file's run differs from the request, other than in an extent that it can serve.
+std::vector<std::string> conflicts_of(const JobFile& file, const Request& request) {
+  const auto conflict = [](const std::string& name, const Attribute& held, const Attribute& asked) {
+    return fmt::format("{} is {} in the file but {} here", name, to_text(held), to_text(asked));
+  };
+  if (file.request.kind != request.kind) {
+    return {conflict("job", file.request.kind->name, request.kind->name)};
+  }
+  const Attributes& stored = file.request.stored_form.attributes;
+  std::vector<std::string> conflicts;
+  for (const auto& [name, asked] : request.stored_form.attributes) {
+    const auto held = stored.find(name);
+    if (held == stored.end() || held->second == asked) continue;
+    const bool is_extent = name == request.job->extent() && name == file.request.job->extent();
+    if (is_extent && (asked > held->second || file.complete())) continue;
+    conflicts.push_back(conflict(name, held->second, asked));
+  }
+  return conflicts;
+}
+
+/// Makes the file ready to serve the request. False if it holds all that is asked for already.
+bool reconcile(JobFile& file, const Request& request) {
+  if (const auto conflicts = conflicts_of(file, request); !conflicts.empty()) {
+    throw InputError(fmt::format(
+        "{} holds another run: {}. Carry it on with --resume, name another file with -o, or "
+        "replace it with --overwrite",
+        file.path, fmt::join(conflicts, "; ")));
+  }
+  const std::string extent = request.job->extent();
+  if (extent.empty() || request.stored_form.number(extent) <= file.document.number(extent)) {
+    return !file.complete();
+  }
+  file.document.attributes[extent] = request.stored_form.number(extent);
+  file.request = request;
+  return true;
+}
+
+}  // namespace
+
+RunResult run_job(Master& master, const JobList& jobs, const Request& request,
+                  const RunOptions& options) {
+  Checkpoint checkpoint(jobs, options.file, options.overwrite);
+  std::optional<JobFile> held = checkpoint.load();
+  if (held && !reconcile(*held, request)) return {std::move(*held)};
+  RunResult result{held ? std::move(*held) : JobFile{{options.file, request.stored_form}, request}};
+  const std::unique_ptr<JobPlan> plan = request.job->plan(result.file.document);
+  const auto save = [&](bool complete) {
+    checkpoint.save(result.file.document, [&](Document& next) {
+      std::erase_if(next.datasets, [](auto& item) { return item.first.starts_with("state/"); });
+      plan->save(next);
+      next.attributes["complete"] = complete ? 1 : 0;
+    });
+    result.written = true;
+  };
+  save(false);
+
+  Progress progress(options.quiet, [&] { return plan->status(); });
+  double due = options.checkpoint_every.value_or(kUsualInterval);
+  bool unsaved = false;
+  const auto heartbeat = [&](bool merged) {
+    unsaved = unsaved || merged;
+    const double now = progress.elapsed();
+    if (master.signal() != 0) result.stop_reason = signal_name(master.signal());
+    if (now >= options.time_limit) result.stop_reason = "the time limit";
+    if (!result.stop_reason.empty()) return false;
+    if (unsaved && now >= due) {
+      unsaved = false;
+      save(false);
+      const double cost = progress.elapsed() - now;
+      due = now + cost + options.checkpoint_every.value_or(std::max(kUsualInterval, 100 * cost));
+    }
+    progress.tick();
+    return true;
+  };
+  bool complete = false;
+  try {
+    complete = master.run(*plan, setup_message(request, Duty::kCompute), heartbeat);
+  } catch (const std::runtime_error&) {
+    if (unsaved) save(false);  // a worker failed; the units that were merged are sound
+    throw;
+  }
+  if (complete || unsaved) save(complete);
+  result.seconds = progress.elapsed();
+  return result;
+}
+
+}  // namespace jbound

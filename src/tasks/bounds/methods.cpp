@@ -1,0 +1,162 @@
+#include "jbound/tasks/bounds/methods.hpp"
+
+#include <fmt/format.h>
+
+#include "jbound/arith/published.hpp"
+#include "jbound/options/text.hpp"
+#include "jbound/tasks/tables/trust.hpp"
+#include "jbound/windows/built_in.hpp"
+#include "jbound/windows/scan.hpp"
+
+namespace jbound {
+namespace {
+
+enum class MethodChoice { kCostelloWatts, kBuchstab, kBoth };
+
+/// --depth sets the depth of each method that is chosen. A file keeps them apart.
+const Option kCostelloWattsDepth{
+    .name = "--depth",
+    .value = "S",
+    .usual = CostelloWattsOptions{}.depth,
+    .least = 1,
+    .most = kMaxPeriodDepth,
+    .when = "for costello-watts",
+    .help =
+        "Depth of the exact tables (costello-watts: {least} to {most}, "
+        "default {usual}; buchstab: default all)",
+    .stored_as = "costello_watts_depth"};
+
+Option buchstab_depth(Int deepest) {
+  return {.name = "--depth",
+          .value = "S",
+          .usual = deepest,
+          .least = 1,
+          .most = deepest,
+          .when = "with these tables",
+          .stored_as = "buchstab_depth"};
+}
+
+/// A file holds the tables' digest under this option's name, and the tables too.
+const Option kTables{.name = "--tables",
+                     .value = "FILE",
+                     .help = "For buchstab, tables from `jbound tables` instead of its own"};
+
+const Option kUseKnown{.name = "--use-known",
+                       .help = fmt::format("Rely on the published h(k), k <= {}", kPublishedCount)};
+
+std::string name_of(const WindowTables& tables) {
+  return tables.empty() ? "none" : digest(tables);
+}
+
+/// None in a file that names none.
+WindowTables tables_used(const Document& document) {
+  const std::vector<Int> letters = document.optional_dataset(kTablesUsedPath);
+  WindowTables tables = parse_compact(std::string(letters.begin(), letters.end()));
+  const bool named = document.attributes.contains(kTables.attribute());
+  if ((named ? document.text(kTables.attribute()) : name_of({})) != name_of(tables)) {
+    throw InputError("its window tables are not those that it names");
+  }
+  if (!tables.empty() &&
+      (tables.begin()->first != kMaxPeriodDepth + 1 ||
+       tables.rbegin()->first != document.number(buchstab_depth(0).attribute()) ||
+       table_length(tables) > kMaxScanLength)) {
+    throw InputError("its window tables do not fit its depth");
+  }
+  return tables;
+}
+
+void set_tables_used(Document& document, const WindowTables& tables) {
+  const std::string text = compact_text(tables);
+  document.attributes[kTables.attribute()] = name_of(tables);
+  document.datasets[kTablesUsedPath].assign(text.begin(), text.end());
+}
+
+/// The deep tables to choose from: those of --tables, else the file's, else those built in.
+WindowTables offered_tables(Settings& settings) {
+  if (const auto paths = settings.typed(kTables); !paths.empty()) {
+    return deep_part(read_tables(paths.back()));
+  }
+  return settings.file() != nullptr ? tables_used(*settings.file()) : built_in_tables();
+}
+
+BuchstabOptions read_buchstab(Settings& settings, bool use_known) {
+  WindowTables offered = offered_tables(settings);
+  const Option option = buchstab_depth(kMaxPeriodDepth + std::ssize(offered));
+  if (settings.is_typed(kTables)) settings.ignore_stored(option);
+  const Int depth = settings.number(option);
+  BuchstabOptions options{.depth = std::min(depth, kMaxPeriodDepth),
+                          .use_known = use_known,
+                          .deep = deep_part(std::move(offered), depth)};
+  set_tables_used(settings.stored_form(), options.deep);
+  return options;
+}
+
+}  // namespace
+
+const ColumnKind& column_of(MethodName method) {
+  return column_named(method == MethodName::kBuchstab ? "buchstab" : "costello_watts");
+}
+
+Option method_option() {
+  return {.name = "--method",
+          .value = "NAME",
+          .usual = "both",
+          .words = {"costello-watts", "buchstab", "both"},
+          .help = "{words}"};
+}
+
+Option method_option(MethodName usual) {
+  Option option = method_option();
+  const std::vector<std::string> names(option.words.begin(), option.words.end() - 1);
+  const std::string& name = names.at(static_cast<std::size_t>(usual));
+  option.usual = name;
+  option.help = one_of(names, name);
+  return option;
+}
+
+const Option& depth_option() {
+  return kCostelloWattsDepth;
+}
+
+const Option& tables_option() {
+  return kTables;
+}
+
+const Option& use_known_option() {
+  return kUseKnown;
+}
+
+Methods Methods::read(Settings& settings, const Option& method) {
+  const auto choice = settings.word<MethodChoice>(method);
+  const bool use_known = settings.flag(kUseKnown);
+  Methods methods;
+  if (choice != MethodChoice::kCostelloWatts) {
+    methods.buchstab = read_buchstab(settings, use_known);
+  } else if (settings.is_typed(kTables)) {
+    throw InputError("--tables serves only the method buchstab");
+  }
+  if (choice != MethodChoice::kBuchstab) {
+    methods.costello_watts = CostelloWattsOptions{settings.number(kCostelloWattsDepth), use_known};
+  }
+  return methods;
+}
+
+std::vector<MethodName> Methods::chosen() const {
+  std::vector<MethodName> names;
+  if (costello_watts) names.push_back(MethodName::kCostelloWatts);
+  if (buchstab) names.push_back(MethodName::kBuchstab);
+  return names;
+}
+
+bool Methods::use_known() const {
+  return (costello_watts && costello_watts->use_known) || (buchstab && buchstab->use_known);
+}
+
+std::unique_ptr<Method> Methods::make(MethodName method, Int max_k, TableMemory& memory) const {
+  if (method == MethodName::kBuchstab) {
+    return std::make_unique<Buchstab>(max_k, buchstab.value(), memory);
+  }
+  return std::make_unique<CostelloWatts>(max_k, costello_watts.value(), memory);
+}
+
+}  // namespace jbound

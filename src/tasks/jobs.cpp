@@ -1,0 +1,20 @@
+#include "jbound/tasks/jobs.hpp"
+
+#include "jbound/tasks/bounds/job.hpp"
+#include "jbound/tasks/cover/job.hpp"
+#include "jbound/tasks/exact/job.hpp"
+#include "jbound/tasks/tables/job.hpp"
+
+namespace jbound {
+
+const JobList& all_jobs() {
+  static const JobList jobs({
+      BoundsJob::kind(),
+      TablesJob::kind(),
+      ExactJob::kind(),
+      CoverJob::kind(),
+  });
+  return jobs;
+}
+
+}  // namespace jbound

@@ -17,8 +17,8 @@ std::atomic<bool> abandoned{false};
 
 struct Engine::State {
   std::mutex mutex;
-  std::condition_variable changed;
-  std::optional<Message> unit;  // held until its outcome is there
+  std::condition_variable changed;  // told after unlocking, or the woken thread would block again
+  std::optional<Message> unit;      // set until its outcome is there
   std::optional<Outcome> outcome;
   bool closed = false;
   std::thread thread;
@@ -28,11 +28,11 @@ Engine::Engine(const WorkerFactory& factory, const Message& setup, TableMemory& 
     : state_(std::make_shared<State>()) {
   state_->thread = std::thread([state = state_, factory, setup, &memory] {
     Worker worker;
-    std::unique_lock lock(state->mutex);
     while (true) {
+      std::unique_lock lock(state->mutex);
       state->changed.wait(lock, [&] { return state->unit || state->closed; });
       if (!state->unit) return;
-      const Message unit = *state->unit;
+      const Message unit = std::move(*state->unit);
       lock.unlock();
       Outcome outcome;
       try {
@@ -45,6 +45,7 @@ Engine::Engine(const WorkerFactory& factory, const Message& setup, TableMemory& 
       lock.lock();
       state->unit.reset();
       state->outcome = std::move(outcome);
+      lock.unlock();
       state->changed.notify_all();
     }
   });
@@ -65,8 +66,9 @@ Engine::~Engine() {
 }
 
 void Engine::start(Message unit) {
-  const std::lock_guard lock(state_->mutex);
+  std::unique_lock lock(state_->mutex);
   state_->unit = std::move(unit);
+  lock.unlock();
   state_->changed.notify_all();
 }
 

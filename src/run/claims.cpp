@@ -21,24 +21,10 @@ struct ClaimBatch {
   void serialize(auto& archive, unsigned) { carry(archive, first, claims); }
 };
 
-class ClaimsPlan final : public Plan {
+class ClaimsPlan final : public PlanOf<ClaimBatch, std::vector<Int>, Plan> {
  public:
   explicit ClaimsPlan(const std::vector<Claim>& claims) : claims_(claims) {
     for (const Claim& claim : claims) total_ += claim.cost;
-  }
-
-  std::optional<Message> next(int rank) override {
-    ClaimBatch batch{issued_, {}};
-    Int& cost = cost_out_[rank] = 0;
-    for (; cost < kBatchCost && issued_ < std::ssize(claims_); ++issued_) {
-      cost += batch.claims.emplace_back(claims_[issued_]).cost;
-    }
-    return batch.claims.empty() ? std::nullopt : std::optional(encode(batch));
-  }
-
-  void merge(int rank, const Message& result) override {
-    done_ += cost_out_.at(rank);
-    for (const Int number : decode<std::vector<Int>>(result)) failed_.insert(number);
   }
 
   [[nodiscard]] Status status() const {
@@ -48,11 +34,24 @@ class ClaimsPlan final : public Plan {
   [[nodiscard]] const std::set<Int>& failed() const { return failed_; }
 
  private:
+  std::optional<ClaimBatch> next_unit() override {
+    if (issued_ == std::ssize(claims_)) return std::nullopt;
+    ClaimBatch batch{issued_, {}};
+    for (Int cost = 0; cost < kBatchCost && issued_ < std::ssize(claims_); ++issued_) {
+      cost += batch.claims.emplace_back(claims_[issued_]).cost;
+    }
+    return batch;
+  }
+
+  void merge_result(const ClaimBatch& batch, std::vector<Int> failed) override {
+    for (const Claim& claim : batch.claims) done_ += claim.cost;
+    failed_.insert(failed.begin(), failed.end());
+  }
+
   const std::vector<Claim>& claims_;
   Int issued_ = 0;
   Int total_ = 0;
   Int done_ = 0;
-  std::map<int, Int> cost_out_;  // by rank
   std::set<Int> failed_;
 };
 

@@ -36,9 +36,10 @@ JobKind job_kind(std::string name, std::string about, DatasetNames datasets) {
           }};
 }
 
-/// A plan that hands out Units and takes Results. It remembers which rank has which unit.
-template <typename Unit, typename Result>
-class PlanOf : public JobPlan {
+/// A plan that hands out Units and takes Results. It remembers which rank has which unit. Work
+/// that has no checkpoints takes Plan for its Base.
+template <typename Unit, typename Result, typename Base = JobPlan>
+class PlanOf : public Base {
  public:
   std::optional<Message> next(int rank) final {
     std::optional<Unit> unit = next_unit();

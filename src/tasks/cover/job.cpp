@@ -7,7 +7,6 @@
 
 #include "jbound/covering/anneal.hpp"
 #include "jbound/tasks/covering_plan.hpp"
-#include "jbound/tasks/verify.hpp"
 
 namespace jbound {
 namespace {
@@ -72,10 +71,6 @@ Worker CoverJob::worker(TableMemory& memory) const {
                                                seed = parameters().seed](const CoverUnit& unit) {
     return cover_attempt(primes, unit.k, seed, unit.attempt);
   });
-}
-
-Judge CoverJob::judge(const std::string& subject) const {
-  return witness_judge(column_named(subject));
 }
 
 void CoverJob::check(const Document& /*document*/, const VerifyOptions& /*options*/,

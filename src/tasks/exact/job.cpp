@@ -5,7 +5,6 @@
 #include "jbound/covering/anneal.hpp"
 #include "jbound/covering/exact.hpp"
 #include "jbound/tasks/covering_plan.hpp"
-#include "jbound/tasks/verify.hpp"
 
 namespace jbound {
 namespace {
@@ -58,10 +57,6 @@ Worker ExactJob::worker(TableMemory& /*memory*/) const {
   return worker_of<ExactUnit, CoveringResult>([](const ExactUnit& unit) {
     return std::visit([](const auto& held) { return compute(held); }, unit);
   });
-}
-
-Judge ExactJob::judge(const std::string& subject) const {
-  return witness_judge(column_named(subject));
 }
 
 void ExactJob::check(const Document& /*document*/, const VerifyOptions& /*options*/,

@@ -2,8 +2,7 @@
 // attempts of the annealer find.
 #pragma once
 
-#include "jbound/run/typed.hpp"
-#include "jbound/tasks/samples.hpp"
+#include "jbound/tasks/covering_job.hpp"
 
 namespace jbound {
 
@@ -25,16 +24,14 @@ struct CoverUnit {
   void serialize(auto& archive, unsigned) { carry(archive, k, attempt); }
 };
 
-class CoverJob final : public JobWith<CoverParameters> {
+class CoverJob final : public CoveringJob<CoverParameters> {
  public:
   static JobKind kind();
 
-  using JobWith::JobWith;
+  using CoveringJob::CoveringJob;
 
-  [[nodiscard]] std::string extent() const override { return Samples::extent(); }
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
   [[nodiscard]] Worker worker(TableMemory& memory) const override;
-  [[nodiscard]] Judge judge(const std::string& subject) const override;
   void check(const Document& document, const VerifyOptions& options,
              Verdict& verdict) const override;
 };

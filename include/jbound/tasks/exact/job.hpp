@@ -2,8 +2,7 @@
 // subtree of the exhaustive search looks for anything longer.
 #pragma once
 
-#include "jbound/run/typed.hpp"
-#include "jbound/tasks/samples.hpp"
+#include "jbound/tasks/covering_job.hpp"
 
 namespace jbound {
 
@@ -32,16 +31,14 @@ struct SubtreeUnit {
 /// Its result is a CoveringResult.
 using ExactUnit = std::variant<AnnealingUnit, SubtreeUnit>;
 
-class ExactJob final : public JobWith<ExactParameters> {
+class ExactJob final : public CoveringJob<ExactParameters> {
  public:
   static JobKind kind();
 
-  using JobWith::JobWith;
+  using CoveringJob::CoveringJob;
 
-  [[nodiscard]] std::string extent() const override { return Samples::extent(); }
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
   [[nodiscard]] Worker worker(TableMemory& memory) const override;
-  [[nodiscard]] Judge judge(const std::string& subject) const override;
   void check(const Document& document, const VerifyOptions& options,
              Verdict& verdict) const override;
 };

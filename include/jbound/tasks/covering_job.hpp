@@ -1,0 +1,21 @@
+// What the jobs share whose column holds a witness for each sampled k.
+#pragma once
+
+#include "jbound/run/typed.hpp"
+#include "jbound/tasks/samples.hpp"
+#include "jbound/tasks/verify.hpp"
+
+namespace jbound {
+
+template <typename P>
+class CoveringJob : public JobWith<P> {
+ public:
+  using JobWith<P>::JobWith;
+
+  [[nodiscard]] std::string extent() const override { return Samples::extent(); }
+  [[nodiscard]] Judge judge(const std::string& subject) const override {
+    return witness_judge(column_named(subject));
+  }
+};
+
+}  // namespace jbound

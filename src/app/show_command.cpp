@@ -44,14 +44,15 @@ Bound compute_lower(Int k) {
               used)};
 }
 
-/// A value stored under k itself is taken as it is; one under another k must beat a new one.
+/// A value stored under k itself is taken as it is. One under another k, or one that a user chose,
+/// must beat a new one.
 Bound best_bound(const Results& results, Int k, bool upper) {
   const std::optional<Finding> found = results.best(k, upper);
   Bound stored;
   if (found) {
     stored = {found->value, fmt::format("{} in {}", found->column->name, found->file->path)};
-    if (found->k == k) return stored;
-    stored.source += fmt::format(", at k = {}", found->k);
+    if (found->k == k && !is_on_request(found->file->document)) return stored;
+    if (found->k != k) stored.source += fmt::format(", at k = {}", found->k);
   }
   const Bound computed = upper ? compute_upper(k) : compute_lower(k);
   return found && (upper ? stored.value <= computed.value : stored.value >= computed.value)

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "jbound/app/commands.hpp"
 #include "jbound/app/output.hpp"
 #include "jbound/report/consistency.hpp"
@@ -17,6 +19,8 @@ const Option kSample{.name = "--sample",
                      .help = "Check only N values of each column"};
 const Option kSampleSeed{
     .name = "--seed", .value = "N", .usual = 1, .help = "Chooses the sample (default {usual})"};
+const Option kFull{.name = "--full",
+                   .help = "Make each exhaustive search again, under the referee"};
 const Option kOtherTables{
     .name = "--tables",
     .value = "FILE",
@@ -26,7 +30,10 @@ const Option kOtherTables{
 /// A witness proves only that h(k) is no smaller, and a sample leaves values out. So every value
 /// must also fit the others, and what is known.
 void check_consistency(const ResultFile& file, Verdict& verdict) {
-  if (verdict.checked.empty() || columns_in(file.document).empty()) return;
+  const auto is_empty = [&](const ColumnKind* kind) {
+    return file.document.column(kind->name).empty();
+  };
+  if (std::ranges::all_of(columns_in(file.document), is_empty)) return;
   if (const auto found = contradiction_in(file)) verdict.failures.push_back(*found);
   verdict.checked.emplace_back(
       "every value against the others, against OEIS A048670 and against h(k) >= 2 p_(k-1)");
@@ -35,7 +42,9 @@ void check_consistency(const ResultFile& file, Verdict& verdict) {
 int run_verify(const Arguments& arguments, Master& master) {
   constexpr Int kMostShown = 20;
   Settings settings = arguments.settings();
-  VerifyOptions options{.seed = settings.number(kSampleSeed), .quiet = settings.flag(kQuiet)};
+  VerifyOptions options{.seed = settings.number(kSampleSeed),
+                        .quiet = settings.flag(kQuiet),
+                        .full = settings.flag(kFull)};
   if (settings.is_typed(kSample)) {
     options.sample = settings.number(kSample);
   } else if (settings.is_typed(kSampleSeed)) {
@@ -49,6 +58,7 @@ int run_verify(const Arguments& arguments, Master& master) {
   if (!options.tables_path.empty()) options.tables = read_tables(options.tables_path);
   Verdict verdict = verify_file(master, file, options);
   if (verdict.failures.empty()) check_consistency(file, verdict);
+  verify_searches(master, file, options, verdict);
   if (partial)
     verdict.trusted.emplace_back("the unfinished work in /state, which --resume builds on");
 
@@ -71,7 +81,7 @@ int run_verify(const Arguments& arguments, Master& master) {
 Command verify_command() {
   return {.name = "verify",
           .about = "Re-prove a result file with separate code",
-          .options = {kFileArgument, kSample, kSampleSeed, kOtherTables, kQuiet},
+          .options = {kFileArgument, kFull, kSample, kSampleSeed, kOtherTables, kQuiet},
           .run = run_verify};
 }
 

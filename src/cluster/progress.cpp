@@ -8,7 +8,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
-#include <limits>
+#include <utility>
 
 namespace jbound {
 namespace {
@@ -37,9 +37,8 @@ Progress::Progress(bool quiet, std::function<Status()> status)
     : status_(std::move(status)),
       first_share_(status_().share),
       width_(terminal_width()),
-      due_(width_ > 0 ? 0.2 : 2.0) {
-  if (quiet) due_ = std::numeric_limits<double>::infinity();
-}
+      quiet_(quiet),
+      due_(width_ > 0 ? 0.2 : 2.0) {}
 
 Progress::~Progress() {
   if (drawn_) std::fputs("\r\033[K", stderr);
@@ -49,9 +48,15 @@ double Progress::elapsed() const {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
+void Progress::say(const std::string& text) {
+  if (quiet_ || text.empty()) return;
+  const char* const clear = std::exchange(drawn_, false) ? "\r\033[K" : "";
+  std::fputs(fmt::format("{}jbound: {}\n", clear, text).c_str(), stderr);
+}
+
 void Progress::tick() {
   const double now = elapsed();
-  if (now < due_) return;
+  if (quiet_ || now < due_) return;
   due_ = now + (width_ > 0 ? 0.2 : std::clamp(now, 8.0, 1800.0));
 
   const Status status = status_();

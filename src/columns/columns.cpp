@@ -21,13 +21,20 @@ ColumnKinds columns_on(Relation side) {
   return columns_where([&](const ColumnKind& column) { return column.side == side; });
 }
 
+bool is_on_request(const Document& document) {
+  return !columns_where([&](const ColumnKind& column) {
+            return column.on_request && column.is_of(document.text("job"));
+          }).empty();
+}
+
 DatasetNames column_datasets(std::string_view job) {
   DatasetNames names;
   for (const ColumnKind& column : kColumns) {
-    if (column.job != job) continue;
+    if (!column.is_of(job)) continue;
     const std::string group = column.name;
     names.insert(names.end(), {group + "/k", group + "/bound"});
     if (column.proof.witnessed) names.push_back(group + "/residues");
+    if (column.proof.searched) names.push_back(group + "/checked");
   }
   return names;
 }

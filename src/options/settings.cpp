@@ -33,13 +33,17 @@ Settings Settings::of_file(const Document& document) {
 
 std::vector<std::string> Settings::typed(const Option& option) {
   read_.insert(option.name);
+  if (is_typed(option) && typed_.contains(option.instead_of)) {
+    throw InputError(fmt::format("give {} or {}, not both", option.name, option.instead_of));
+  }
   return is_typed(option) ? typed_.at(option.name) : std::vector<std::string>{};
 }
 
 /// The file, if it is to give the value of an option that was not typed.
 const Document* Settings::holder_of(const Option& option) const {
   if (file_ == nullptr || ignored_.contains(option.attribute())) return nullptr;
-  return !has_defaults_ || file_->attributes.contains(option.attribute()) ? file_ : nullptr;
+  const bool required = !has_defaults_ && !option.optional_in_file;
+  return required || file_->attributes.contains(option.attribute()) ? file_ : nullptr;
 }
 
 Int Settings::number(const Option& option) {

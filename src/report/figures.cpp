@@ -17,13 +17,18 @@ constexpr Int kPaperK = 10'000;
 constexpr const char* kKanold = "lines lw 2 dt (1,4) lc '#000000'";
 constexpr const char* kStevens = "lines lw 2 dt (10,4,1,4) lc '#009e73'";
 
-/// The sharpest values of one side, drawn as that side's first column is.
+const ColumnKind& look_of(Relation side) {
+  const ColumnKinds kinds = columns_on(side);
+  return **std::ranges::find(kinds, false, &ColumnKind::on_request);
+}
+
+/// The sharpest values of one side, drawn as its first column that is not on request.
 struct Merged {
   Column values;
   const ColumnKind& look;
 
   Merged(const Results& results, Relation side)
-      : values(results.sharpest(side)), look(*columns_on(side).front()) {}
+      : values(results.sharpest(side)), look(look_of(side)) {}
 };
 
 using Scale = std::function<double(Int k, double value)>;
@@ -102,7 +107,11 @@ Figure constant(const Results& results, const Column& upper) {
   return figure;
 }
 
-Figure band(const Results& results, const Merged& upper) {
+Figure band(const Results& results, Merged upper) {
+  Int least = INT64_MAX;  // h rises, so a bound at one k holds for those before it
+  for (auto row = upper.values.rbegin(); row != upper.values.rend(); ++row) {
+    least = row->second = std::min(least, row->second);
+  }
   Figure figure{"band",
                 "Where h(k) lies",
                 "h(k) or its bound",

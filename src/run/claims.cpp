@@ -69,10 +69,7 @@ Column sample_of(const Column& column, const VerifyOptions& options) {
   return sample;
 }
 
-void decide_claims(Master& master, Message setup, bool quiet, Verdict& verdict) {
-  const std::vector<Claim> claims = std::exchange(verdict.claims, {});
-  ClaimsPlan plan(claims);
-  Progress progress(quiet, [&] { return plan.status(); });
+void run_check(Master& master, Plan& plan, Message setup, Progress& progress) {
   const auto heartbeat = [&](bool) {
     progress.tick();
     return master.signal() == 0;
@@ -81,6 +78,13 @@ void decide_claims(Master& master, Message setup, bool quiet, Verdict& verdict) 
     throw std::runtime_error(
         fmt::format("stopped by {}; the file is not verified", signal_name(master.signal())));
   }
+}
+
+void decide_claims(Master& master, Message setup, bool quiet, Verdict& verdict) {
+  const std::vector<Claim> claims = std::exchange(verdict.claims, {});
+  ClaimsPlan plan(claims);
+  Progress progress(quiet, [&] { return plan.status(); });
+  run_check(master, plan, std::move(setup), progress);
   for (const Int number : plan.failed()) verdict.failures.push_back(claims[number].denial);
 }
 

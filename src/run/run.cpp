@@ -3,11 +3,17 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "jbound/cluster/signals.hpp"
 #include "jbound/run/checkpoint.hpp"
 
 namespace jbound {
 namespace {
+
+bool is_extent(const std::string& name, const Request& request) {
+  return std::ranges::count(request.job->extents(), name) > 0;
+}
 
 /// How the file's run differs from the request, other than in an extent that it can serve.
 std::vector<std::string> conflicts_of(const JobFile& file, const Request& request) {
@@ -22,8 +28,8 @@ std::vector<std::string> conflicts_of(const JobFile& file, const Request& reques
   for (const auto& [name, asked] : request.stored_form.attributes) {
     const auto held = stored.find(name);
     if (held == stored.end() || held->second == asked) continue;
-    const bool is_extent = name == request.job->extent() && name == file.request.job->extent();
-    if (is_extent && (asked > held->second || file.complete())) continue;
+    const bool extends = is_extent(name, request) && is_extent(name, file.request);
+    if (extends && (asked > held->second || file.complete())) continue;
     conflicts.push_back(conflict(name, held->second, asked));
   }
   return conflicts;
@@ -37,12 +43,23 @@ bool reconcile(JobFile& file, const Request& request) {
         "replace it with --overwrite",
         file.path, fmt::join(conflicts, "; ")));
   }
-  const std::string extent = request.job->extent();
-  if (extent.empty() || request.stored_form.number(extent) <= file.document.number(extent)) {
-    return !file.complete();
+  bool extended = false;
+  Document widest = request.stored_form;
+  for (const std::string& name : request.job->extents()) {
+    const Int held = file.request.stored_form.number(name);
+    extended = extended || widest.number(name) > held;
+    widest.attributes[name] = std::max(held, widest.number(name));
   }
-  file.document.attributes[extent] = request.stored_form.number(extent);
-  file.request = request;
+  if (!extended) return !file.complete();
+  for (const std::string& name : request.job->extents()) {
+    file.document.attributes[name] = widest.number(name);
+  }
+  if (widest.attributes == request.stored_form.attributes) {
+    file.request = request;
+  } else {
+    Settings settings = Settings::of_file(widest);
+    file.request = Request(*request.kind, settings);
+  }
   return true;
 }
 
@@ -54,7 +71,11 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
   std::optional<JobFile> held = checkpoint.load();
   if (held && !reconcile(*held, request)) return {std::move(*held)};
   RunResult result{held ? std::move(*held) : JobFile{{options.file, request.stored_form}, request}};
-  const std::unique_ptr<JobPlan> plan = request.job->plan(result.file.document);
+  // Only a file that keeps an extent beyond the request's has a job of its own.
+  const Request& run = result.file.request.stored_form.attributes == request.stored_form.attributes
+                           ? request
+                           : result.file.request;
+  const std::unique_ptr<JobPlan> plan = run.job->plan(result.file.document);
   const auto save = [&](bool complete) {
     checkpoint.save(result.file.document, [&](Document& next) {
       std::erase_if(next.datasets, [](auto& item) { return item.first.starts_with("state/"); });
@@ -80,12 +101,13 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
       const double cost = progress.elapsed() - now;
       due = now + cost + options.checkpoint_every.value_or(std::max(kUsualInterval, 100 * cost));
     }
+    if (merged) progress.say(plan->take_news());
     progress.tick();
     return true;
   };
   bool complete = false;
   try {
-    complete = master.run(*plan, setup_message(request, Duty::kCompute), heartbeat);
+    complete = master.run(*plan, setup_message(run, Duty::kCompute), heartbeat);
   } catch (const std::runtime_error&) {
     if (unsaved) save(false);  // a worker failed; the units that were merged are sound
     throw;

@@ -5,11 +5,26 @@
 #include "jbound/cluster/codec.hpp"
 
 namespace jbound {
-namespace {
 
-constexpr const char* kSearchesPath = "state/searches";
+void append_search(Record& state, const StoredSearch& search) {
+  state.insert(state.end(), {search.k, search.finder});
+  append_covering(state, search.best);
+  append_list(state, search.ledger.state());
+}
 
-}  // namespace
+std::vector<StoredSearch> stored_searches(const Document& document, Int kmax,
+                                          const std::function<Int(Int k)>& unit_count) {
+  std::vector<StoredSearch> searches;
+  const Record state = document.optional_dataset(kSearchesPath);
+  for (RecordReader reader(state); !reader.done();) {
+    const Int k = require_range("an unfinished k", reader.number(), 1, kmax);
+    const Int finder = reader.number();
+    Covering best = read_covering(reader, k);
+    searches.push_back({k, finder, std::move(best), Ledger(unit_count(k), reader.list())});
+    if (searches.back().ledger.done()) throw no_work_left(k);
+  }
+  return searches;
+}
 
 DatasetNames CoveringPlan::datasets(const std::string& job) {
   DatasetNames names = column_datasets(job);
@@ -22,8 +37,9 @@ CoveringPlan::CoveringPlan(const Samples& samples, Rules rules, const Document& 
       ks_(samples.ks()),
       column_(samples.stored_column(document, rules_.column->name)),
       witnesses_(stored_witnesses(document, rules_.column->name)) {
-  const Record state = document.optional_dataset(kSearchesPath);
-  for (RecordReader reader(state); !reader.done();) restore(reader, samples.kmax);
+  for (StoredSearch& stored : stored_searches(document, samples.kmax, rules_.unit_count)) {
+    searches_[stored.k] = {std::move(stored.ledger), std::move(stored.best), stored.finder};
+  }
 }
 
 std::optional<Message> CoveringPlan::next(int rank) {
@@ -44,11 +60,10 @@ std::optional<CoveringPlan::Turn> CoveringPlan::next_turn() {
   return std::nullopt;
 }
 
-std::optional<CoveringPlan::Turn> CoveringPlan::turn_of(Int k, Search& search) const {
-  const std::optional<Int> number = search.first_is_out ? std::nullopt : search.ledger.next();
+std::optional<CoveringPlan::Turn> CoveringPlan::turn_of(Int k, Search& search) {
+  const std::optional<Int> number = search.ledger.next();
   if (!number) return std::nullopt;
-  search.first_is_out = rules_.first_unit_alone && *number == 0;
-  return Turn{k, *number, search.least_of_interest(*number)};
+  return Turn{k, *number};
 }
 
 void CoveringPlan::merge(int rank, const Message& result) {
@@ -59,7 +74,6 @@ void CoveringPlan::merge(int rank, const Message& result) {
     search.best = std::move(*found);
     search.finder = turn.number;
   }
-  search.first_is_out = false;
   search.ledger.finish(turn.number);
   if (!search.ledger.done()) return;
   column_[turn.k] = 2 * search.best.length + 2;
@@ -73,25 +87,7 @@ void CoveringPlan::save(Document& document) const {
   Record& state = document.datasets[kSearchesPath];
   for (const auto& [k, search] : searches_) {
     if (search.ledger.finished() == 0) continue;
-    state.insert(state.end(), {k, search.finder, search.best.length});
-    append_list(state, search.best.residues);
-    append_list(state, search.ledger.state());
-  }
-}
-
-void CoveringPlan::restore(RecordReader& reader, Int kmax) {
-  const Int k = require_range("an unfinished k", reader.number(), 1, kmax);
-  Search& search = searches_[k];
-  search.finder = reader.number();
-  search.best = {.length = reader.number(), .residues = reader.list()};
-  search.ledger = Ledger(rules_.unit_count(k), reader.list());
-  const Primes primes(k);
-  bool sound = std::ssize(search.best.residues) == k - 1 && !search.ledger.done();
-  for (Int i = 2; sound && i <= k; ++i) {
-    require_range("a residue", search.best.residues[i - 2], 0, primes[i] - 1);
-  }
-  if (!sound || covered_length(primes, search.best.residues) != search.best.length) {
-    throw InputError(fmt::format("the search at k = {} has no sound covering", k));
+    append_search(state, {k, search.finder, search.best, search.ledger});
   }
 }
 

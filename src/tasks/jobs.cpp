@@ -3,6 +3,7 @@
 #include "jbound/tasks/bounds/job.hpp"
 #include "jbound/tasks/cover/job.hpp"
 #include "jbound/tasks/exact/job.hpp"
+#include "jbound/tasks/refute/job.hpp"
 #include "jbound/tasks/tables/job.hpp"
 
 namespace jbound {
@@ -13,6 +14,7 @@ const JobList& all_jobs() {
       TablesJob::kind(),
       ExactJob::kind(),
       CoverJob::kind(),
+      RefuteJob::kind(),
   });
   return jobs;
 }

@@ -2,35 +2,65 @@
 
 #include <fmt/format.h>
 
+#include "jbound/columns/checked.hpp"
 #include "jbound/columns/witnesses.hpp"
 #include "jbound/run/job_list.hpp"
 #include "jbound/run/typed.hpp"
+#include "jbound/sweep/recheck.hpp"
 #include "jbound/verify/referee.hpp"
 
 namespace jbound {
 namespace {
 
+std::string denial(const ColumnKind& column, Int k) {
+  return fmt::format("{}: the value at k = {} is not proven", column.name, k);
+}
+
+/// Says that some rows, of which there is one at least, were checked.
+std::string checked_text(const ColumnKind& column, const Column& rows, const Column& all,
+                         const char* items, const char* check) {
+  return fmt::format("{}: {} of {} {}, k = {} to {}, by {}", column.name, rows.size(), all.size(),
+                     items, rows.begin()->first, rows.rbegin()->first, check);
+}
+
+void trust_the_rest(const ColumnKind& column, const Column& rows, const Column& all,
+                    const VerifyOptions& options, Verdict& verdict) {
+  if (rows.size() == all.size()) return;
+  verdict.trusted.push_back(fmt::format("{}: the {} outside the sample (seed {})", column.name,
+                                        all.size() - rows.size(), options.seed));
+}
+
+/// Whether anything but a search stands behind the values.
+bool has_claims(const ColumnKind& column) {
+  return column.proof.witnessed || !column.proof.searched;
+}
+
 void add_claims(const Document& document, const ColumnKind& column, const VerifyOptions& options,
                 Verdict& verdict) {
   const Column all = document.column(column.name);
   const Column rows = sample_of(all, options);
-  if (rows.empty()) return;
+  if (rows.empty() || !has_claims(column)) return;
   Witnesses witnesses;
   if (column.proof.witnessed) witnesses = stored_witnesses(document, column.name);
   for (const auto& [k, value] : rows) {
-    verdict.claims.push_back(
-        {.subject = column.name,
-         .content = encode(ValueClaim{k, value, std::move(witnesses[k])}),
-         .denial = fmt::format("{}: the value at k = {} is not proven", column.name, k),
-         .cost = k});
+    verdict.claims.push_back({.subject = column.name,
+                              .content = encode(ValueClaim{k, value, std::move(witnesses[k])}),
+                              .denial = denial(column, k),
+                              .cost = k});
   }
-  verdict.checked.push_back(fmt::format(
-      "{}: {} of {} {}, k = {} to {}, by {}", column.name, rows.size(), all.size(),
-      column.proof.items, rows.begin()->first, rows.rbegin()->first, column.proof.check));
-  if (rows.size() < all.size()) {
-    verdict.trusted.push_back(fmt::format("{}: the {} outside the sample (seed {})", column.name,
-                                          all.size() - rows.size(), options.seed));
-  }
+  verdict.checked.push_back(
+      checked_text(column, rows, all, column.proof.items, column.proof.check));
+  trust_the_rest(column, rows, all, options, verdict);
+}
+
+void trust_search(const Document& document, const ColumnKind& column, Verdict& verdict) {
+  const std::string gap =
+      column.proof.witnessed
+          ? "a witness proves a lower bound, and verify does not re-prove maximality"
+          : fmt::format("verify does not re-prove the bounds under {}", column.name);
+  verdict.trusted.push_back(fmt::format(
+      "the search: {} without --full; the file says that the referee checked {} of {} values", gap,
+      stored_checked(document, column.name).size(), document.column(column.name).size()));
 }
 
 }  // namespace
@@ -53,6 +83,24 @@ Verdict verify_file(Master& master, const JobFile& file, const VerifyOptions& op
   file.request.job->check(file.document, options, verdict);
   decide_claims(master, setup_message(file.request, Duty::kJudge), options.quiet, verdict);
   return verdict;
+}
+
+void verify_searches(Master& master, const JobFile& file, const VerifyOptions& options,
+                     Verdict& verdict) {
+  for (const ColumnKind* column : columns_in(file.document)) {
+    const Column all = file.document.column(column->name);
+    if (!column->proof.searched || all.empty()) continue;
+    if (!options.full) trust_search(file.document, *column, verdict);
+    if (!options.full || !verdict.failures.empty()) continue;
+    const Column rows = sample_of(all, options);
+    Recheck plan(rows);
+    Progress progress(options.quiet, [&] { return plan.status(); });
+    run_check(master, plan, setup_message(file.request, Duty::kCompute), progress);
+    for (const Int k : plan.false_ks()) verdict.failures.push_back(denial(*column, k));
+    verdict.checked.push_back(
+        checked_text(*column, rows, all, "upper bounds", "a new search under the referee"));
+    if (!has_claims(*column)) trust_the_rest(*column, rows, all, options, verdict);
+  }
 }
 
 }  // namespace jbound

@@ -23,7 +23,7 @@ refused "--depth must be from 1 to" jbound --kmax 10 --method buchstab --depth 2
 refused "--depth must be from 2 to 15" jbound tables --depth 16
 refused "--length" jbound tables --depth 9 --length 0
 refused "--length" jbound tables --depth 9 --length 2^21
-refused "--kmax must be from 1 to 70" jbound exact --kmax 71
+refused "--kmax must be from 1 to 100" jbound exact --kmax 101
 refused "--kmax must be from 1 to 100000" jbound cover --kmax 1e6
 refused "--kstep" jbound cover --kmax 1e5
 refused "--effort" jbound cover --kmax 9 --effort 0

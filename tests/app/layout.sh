@@ -18,10 +18,11 @@ for job in $jobs; do
   test -d "include/jbound/tasks/$job" -a -d "tests/tasks/$job" || fail "$job has no headers or tests"
 done
 
-columns=$(sed -n "s/^ *{\"\([a-z_]*\)\", '.', [^\"]*\"\([a-z]*\)\".*/\1 \2/p" include/jbound/columns/columns.hpp)
-contains "$columns" "lower cover"
-while read -r column job; do
-  same "$(found "\"${column}[\"/]" "tasks/$job/|columns/columns\.")" ""
+table=$(tr -s ' \n' ' ' <include/jbound/columns/columns.hpp | sed "s/{\"[a-z_]*\", '/\n&/g")
+columns=$(sed -n "s/^ *{\"\([a-z_]*\)\", '.', [^\"]*\([^}]*\)}.*/\1 \2/p" <<<"$table" | tr -d '",')
+contains "$columns" "lower cover refute"
+while read -r column writers; do
+  same "$(found "\"${column}[\"/]" "tasks/(${writers// /|})/|columns/columns\.")" ""
 done <<<"$columns"
 
 # only FOLDER USERS: no other folder includes its headers.
@@ -29,8 +30,12 @@ only() { same "$(found "include \"jbound/$1/" "($1|$2)/")" ""; }
 only app app
 only report app
 only tasks app
-only run 'app|tasks'
+only sweep tasks
+only run 'app|tasks|sweep'
 only columns 'app|tasks|report'
 only options 'app|tasks|run|columns'
-only cluster 'app|tasks|run'
-only store 'app|tasks|run|report|columns|options'
+only cluster 'app|tasks|sweep|run'
+only store 'app|tasks|sweep|run|report|columns|options'
+
+# The referee shares no code with the search.
+same "$(grep -rlE 'include "jbound/(covering|bounds|arith/primes)' {src,include/jbound}/verify || true)" ""

@@ -6,8 +6,8 @@ source "$(dirname "$0")/../support/shell.sh"
 export OMPI_MCA_odls_base_sigkill_timeout=0
 RANDOM=2012
 
-requests=("--kmax 10100" "tables --depth 10 --length 9000 --stretch 1e5" "exact --kmin 31 --kmax 33"
-  "cover --kmax 12 --effort 3")
+requests=("--kmax 10100" "tables --depth 10 --length 9000 --stretch 1e5" "exact --kmin 40 --kmax 43 --checked"
+  "cover --kmax 12 --effort 3" "refute --kmin 70 --kmax 80 --kstep 10 --effort 1")
 for index in "${!requests[@]}"; do
   read -ra job <<<"${requests[index]}"
   expect 0 on 2 "${job[@]}" -o "whole-$index.h5"

@@ -7,7 +7,7 @@ expect 0 jbound --kmax 20 -o small.h5
 for settings in PMI_SIZE=2 "PMI_SIZE=2 PMI_RANK=1" MV2_COMM_WORLD_SIZE=2 SLURM_STEP_NUM_TASKS=4 \
   "SLURM_STEP_NUM_TASKS=4 SLURM_PROCID=0" "SLURM_STEP_NUM_TASKS=4 SLURM_PROCID=3"; do
   read -ra task <<<"env $settings"
-  for request in "--kmax 9" "--resume small.h5 --kmax 30" "tables --depth 3" "exact --kmax 3" "cover --kmax 3"; do
+  for request in "--kmax 9" "--resume small.h5 --kmax 30" "tables --depth 3" "exact --kmax 3" "cover --kmax 3" "refute --kmax 3"; do
     read -ra job <<<"$request"
     refused "separate programs (${task[1]}), not one MPI job" "${task[@]}" jbound "${job[@]}"
   done

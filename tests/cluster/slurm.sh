@@ -67,7 +67,8 @@ for task in 0 1; do
   same_values whole.h5 "task-$task.h5"
 done
 
-for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 9"; do
+for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 9" \
+  "refute --kmin 5 --kmax 20"; do
   read -ra words <<<"$request"
   completes "$(sbatch --parsable -n 2 "$root/jobs/${words[0]}.sbatch" "${words[@]:1}")"
   has_rows "jbound-${words[0]}.h5" 2

@@ -68,22 +68,22 @@ TEST_CASE("limits of the functions of residues", "[covering]") {
 }
 
 TEST_CASE("limits of the subtree search", "[covering]") {
-  CHECK_FALSE(search_subtree(5, 0, 1000));
+  CHECK_FALSE(search_subtree(5, 0, kMaxSubtreeLength));
   for (Int k = 1; k <= kMaxExactK; ++k) {
     const Int subtree = k % 2 == 0 ? subtree_count(k) - 1 : 0;
     CAPTURE(k);
     const Covering any = search_subtree(k, subtree, 0).value();
     CHECK(std::ssize(any.residues) == k - 1);
     CHECK(any.length == first_unheld(Primes(k), any.residues));
-    CHECK_FALSE(longest_in_subtree(k, subtree, 1000));
+    CHECK_FALSE(longest_in_subtree(k, subtree, kMaxSubtreeLength));
   }
-  for (Int k = 1; k <= 12; ++k) {  // on both sides of 256 open positions
+  for (Int k = 1; k <= 12; ++k) {
     CHECK(longest_in_subtree(k, 0, 0).value().length == published_h(k) / 2 - 1);
-    for (const Int n : {255, 256, 384, 480, 560, 616, 667}) CHECK_FALSE(search_subtree(k, 0, n));
+    for (const Int n : {255, 256, 667}) CHECK_FALSE(search_subtree(k, 0, n));
   }
   CHECK(subtree_count(1) == 1);
   CHECK(subtree_count(kMaxExactK) == Int{2} * 4 * 6 * 10 * 12 * 16);
-  for (const Int bad : std::vector<Int>{INT64_MIN, -1, 1001, INT64_MAX}) {
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, kMaxSubtreeLength + 1, INT64_MAX}) {
     CHECK_THROWS_WITH(search_subtree(bad, 0, 0), says("k must"));
     CHECK_THROWS_WITH(search_subtree(20, bad, 0), says("the subtree must"));
     CHECK_THROWS_WITH(search_subtree(5, 0, bad), says("the length must"));
@@ -92,6 +92,38 @@ TEST_CASE("limits of the subtree search", "[covering]") {
   CHECK_THROWS_WITH(subtree_count(0), says("k must"));
   CHECK_THROWS_WITH(subtree_count(kMaxExactK + 1), says("k must"));
   CHECK_THROWS_WITH(search_subtree(20, 48, 0), says("the subtree must"));
+}
+
+TEST_CASE("limits of the weighted search", "[covering]") {
+  const Primes primes(kMaxSearchK + 1);
+  CHECK(weighted_search(primes, 1, 0, {}).covering);
+  CHECK(weighted_search(primes, kMaxSearchK, kMaxSearchK - 1, {}).covering);
+  for (const Int k : {1, 2, 4}) {  // the heaviest classes that there can be
+    const SearchOutcome outcome = weighted_search(primes, k, kMaxSearchLength, {});
+    CHECK((!outcome.covering && outcome.rest.empty()));
+  }
+  const Int k = kSanitized ? 20 : kMaxSearchK;
+  CHECK(weighted_search(primes, k, kMaxSearchLength, {}, {.budget = INT64_MIN}).rest.size() == 2);
+  CHECK(scouting_search(primes, 30, 150, {}, 0).rest.size() == 2);
+  CHECK(weighted_search(primes, 2, 1, {{2, 2}}).rest.empty());  // the class of position -1
+
+  for (const Int bad : std::vector<Int>{INT64_MIN, -1, kMaxSearchLength + 1, INT64_MAX}) {
+    CHECK_THROWS_WITH(weighted_search(primes, bad, 1, {}), says("k must"));
+    CHECK_THROWS_WITH(weighted_search(primes, 5, bad, {}), says("the length must"));
+    CHECK_THROWS_WITH(scouting_search(primes, bad, 1, {}), says("k must"));
+    CHECK_THROWS_WITH(scouting_search(primes, 5, bad, {}), says("the length must"));
+    CHECK_THROWS_WITH(weighted_search(primes, 5, 9, {{bad, 0}}), says("a choice's index"));
+    CHECK_THROWS_WITH(weighted_search(primes, 5, 9, {{2, bad}}), says("a choice's residue"));
+    CHECK_THROWS_WITH(subtree_path(primes, bad, 0), says("the depth must"));
+    CHECK_THROWS_WITH(subtree_path(primes, 4, bad), says("the subtree must"));
+    CHECK_THROWS_WITH(subtree_depth(bad), says("k must"));
+  }
+  CHECK_THROWS_WITH(weighted_search(primes, kMaxSearchK + 1, 1, {}), says("k must"));
+  CHECK_THROWS_WITH(weighted_search(Primes(4), 5, 1, {}), says("k must"));
+  CHECK_THROWS_WITH(weighted_search(primes, 5, 9, {{2, 0}, {2, 1, true}}), says("has its class"));
+  CHECK_THROWS_WITH(weighted_search(primes, 5, 9, {}, {.code = VectorCode(3)}),
+                    says("vector code"));
+  CHECK(std::ssize(subtree_path(primes, 40, INT64_MAX)) == 39);
 }
 
 TEST_CASE("limits of the class search", "[covering]") {

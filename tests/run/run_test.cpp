@@ -49,7 +49,7 @@ class MultiplesJob final : public JobWith<MultiplesParameters> {
  public:
   using JobWith::JobWith;
 
-  [[nodiscard]] std::string extent() const override { return kCount.attribute(); }
+  [[nodiscard]] std::vector<std::string> extents() const override { return {kCount.attribute()}; }
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override {
     return std::make_unique<MultiplesPlan>(parameters().count,
                                            document.optional_dataset(kMultiplesPath));

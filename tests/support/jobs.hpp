@@ -19,16 +19,15 @@ inline Document new_run(const std::string& job, const std::map<std::string, std:
   return request_of(all_jobs().named(job), options).stored_form;
 }
 
+using Planner = std::function<std::unique_ptr<JobPlan>(const Document&)>;
+
 /// Keeps `ranks` units out and finishes them in random order. After every `patience` merges it
 /// drops the units that are out and starts again from the checkpoint.
-inline Document run_shuffled(Document document, int ranks, Int patience) {
+inline Document run_shuffled(Document document, int ranks, Int patience, const Planner& planner,
+                             const Worker& worker) {
   Draw draw;
   for (bool finished = false; !finished;) {
-    Settings settings = Settings::of_file(document);
-    const Request request(all_jobs().named(document.text("job")), settings);
-    const Worker worker =
-        all_jobs().workers()(setup_message(request, Duty::kCompute), TableMemory::local());
-    const std::unique_ptr<JobPlan> plan = request.job->plan(document);
+    const std::unique_ptr<JobPlan> plan = planner(document);
     std::map<int, Message> out;
     for (Int merges = 0; merges < patience; ++merges) {
       for (int rank = 0; rank < ranks; ++rank) {
@@ -44,6 +43,18 @@ inline Document run_shuffled(Document document, int ranks, Int patience) {
     plan->save(document);
   }
   return document;
+}
+
+/// The job that the document names. Each start has a new worker too.
+inline Document run_shuffled(const Document& document, int ranks, Int patience) {
+  Worker worker;
+  const Planner planner = [&](const Document& from) {
+    Settings settings = Settings::of_file(from);
+    const Request request(all_jobs().named(from.text("job")), settings);
+    worker = all_jobs().workers()(setup_message(request, Duty::kCompute), TableMemory::local());
+    return request.job->plan(from);
+  };
+  return run_shuffled(document, ranks, patience, planner, worker);
 }
 
 }  // namespace jbound

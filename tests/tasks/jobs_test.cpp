@@ -12,7 +12,7 @@ namespace {
 /// A finished run of the job that writes the column.
 JobFile file_with(const ColumnKind& column) {
   std::map<std::string, std::string> options{{"--kmax", "7"}, {"--depth", "3"}, {"--effort", "1"}};
-  Document document = run_shuffled(new_run(column.job, options), 1, 100'000);
+  Document document = run_shuffled(new_run(std::string(column.jobs[0]), options), 1, 100'000);
   document.attributes["complete"] = 1;
   return all_jobs().checked({"a.h5", document});
 }
@@ -20,7 +20,10 @@ JobFile file_with(const ColumnKind& column) {
 std::vector<std::string> failures_of(const JobFile& file) {
   World world(false);
   Master master(world, all_jobs().workers());
-  return verify_file(master, file, {.quiet = true}).failures;
+  const VerifyOptions options{.quiet = true, .full = true};
+  Verdict verdict = verify_file(master, file, options);
+  verify_searches(master, file, options, verdict);
+  return verdict.failures;
 }
 
 }  // namespace
@@ -73,7 +76,7 @@ TEST_CASE("each job reads the options that it offers, and its stored form gives 
     Typed typed;
     for (Int step = std::ssize(kind.options); const Option& option : kind.options) {
       if (option.is_flag()) typed[option.name] = {""};
-      if (option.least != INT64_MIN && option.name != "--kstep") {
+      if (option.least != INT64_MIN && option.name != "--kstep" && option.instead_of.empty()) {
         typed[option.name] = {std::to_string(option.least + step)};
       }
       --step;

@@ -22,7 +22,7 @@ class Plan {
 /// Called after each merge and about every millisecond. Returns false to stop.
 using Heartbeat = std::function<bool(bool merged)>;
 
-/// Rank 0's end of the farm. It runs at most one job, and dismisses the other ranks when it goes.
+/// Rank 0's end of the farm. It dismisses the other ranks when it goes.
 class Master {
  public:
   Master(World& world, WorkerFactory factory) : world_(world), factory_(std::move(factory)) {}
@@ -30,7 +30,8 @@ class Master {
   Master(const Master&) = delete;
   Master& operator=(const Master&) = delete;
 
-  /// True if the plan was finished. Throws a worker's error, naming its rank.
+  /// True if the plan was finished. Throws a worker's error, naming its rank. Another plan may
+  /// follow one that was finished.
   bool run(Plan& plan, Message setup, const Heartbeat& heartbeat);
 
   /// The stop signal that any rank has caught, or 0.

@@ -25,6 +25,9 @@ class Progress {
   /// Cheap; call it often.
   void tick();
 
+  /// Writes a line that stays, unless the text is empty or all is quiet.
+  void say(const std::string& text);
+
   /// Seconds since construction.
   [[nodiscard]] double elapsed() const;
 
@@ -33,6 +36,7 @@ class Progress {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double first_share_;
   int width_;  // of the terminal; 0 for a log
+  bool quiet_;
   double due_;
   bool drawn_ = false;
 };

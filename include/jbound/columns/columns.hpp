@@ -3,6 +3,7 @@
 // this table, and know no column by name.
 #pragma once
 
+#include <array>
 #include <string_view>
 
 #include "jbound/store/document.hpp"
@@ -15,22 +16,30 @@ enum class Relation { kAtLeast, kEqual, kAtMost };
 /// What stands behind each value, in the words of `verify`.
 struct Proof {
   bool witnessed;  ///< the file holds a covering for each k
+  bool searched;   ///< an exhaustive search found none longer; only `verify --full` repeats it
   const char* items;
   const char* check;
 };
 
-inline constexpr Proof kByWitness{true, "witnesses", "direct sieving"};
+inline constexpr Proof kByWitness{true, false, "witnesses", "direct sieving"};
+inline constexpr Proof kByWitnessAndSearch{true, true, "witnesses", "direct sieving"};
+inline constexpr Proof kBySearch{false, true, "bounds", "a new search"};
 inline constexpr Proof kByRecursion{
-    false, "bounds", "a plain recursion with its own primes and whole-period tables"};
+    false, false, "bounds", "a plain recursion with its own primes and whole-period tables"};
 
 struct ColumnKind {
   const char* name;
   char function;  ///< 'h' for primorials, 'H' for any k primes
   Relation side;
-  const char* job;  ///< that writes it, and judges its values for `verify`
+  std::array<std::string_view, 2> jobs;  ///< one or two that write it, and judge it for `verify`
   Proof proof;
   const char* legend;  ///< in the figures
   const char* line;    ///< gnuplot's; its own dashes or marks as well as colour, for grey print
+  bool on_request = false;  ///< its job settles the values that it is asked about, however weak
+
+  [[nodiscard]] constexpr bool is_of(std::string_view job) const {
+    return jobs[0] == job || jobs[1] == job;
+  }
 
   /// Whether it bounds the function from that side. An exact value does from both.
   [[nodiscard]] constexpr bool bounds_from(bool above) const {
@@ -40,13 +49,41 @@ struct ColumnKind {
 
 /// From low values to high, which is their order in an export.
 inline constexpr ColumnKind kColumns[] = {
-    {"lower", 'h', Relation::kAtLeast, "cover", kByWitness, "lower bound, by a covering",
+    {"lower",
+     'h',
+     Relation::kAtLeast,
+     {"cover", "refute"},
+     kByWitness,
+     "lower bound, by a covering",
      "linespoints pt 6 ps 0.8 lc '#884488'"},
-    {"exact", 'h', Relation::kEqual, "exact", kByWitness, "h(k)",
+    {"exact",
+     'h',
+     Relation::kEqual,
+     {"exact"},
+     kByWitnessAndSearch,
+     "h(k)",
      "points pt 7 ps 0.6 lc '#000000'"},
-    {"buchstab", 'h', Relation::kAtMost, "bounds", kByRecursion, "b(k), Buchstab",
+    {"refutation",
+     'h',
+     Relation::kAtMost,
+     {"refute"},
+     kBySearch,
+     "b(k), by refutation",
+     "linespoints pt 9 ps 0.9 lc '#b8860b'",
+     true},
+    {"buchstab",
+     'h',
+     Relation::kAtMost,
+     {"bounds"},
+     kByRecursion,
+     "b(k), Buchstab",
      "lines lw 3 lc '#003f7f'"},
-    {"costello_watts", 'h', Relation::kAtMost, "bounds", kByRecursion, "b(k), Costello-Watts",
+    {"costello_watts",
+     'h',
+     Relation::kAtMost,
+     {"bounds"},
+     kByRecursion,
+     "b(k), Costello-Watts",
      "lines lw 3 dt (5,3) lc '#d55e00'"},
 };
 
@@ -63,6 +100,9 @@ using ColumnKinds = std::vector<const ColumnKind*>;
 
 ColumnKinds columns_in(const Document& document);
 ColumnKinds columns_on(Relation side);
+
+/// Whether the file is of a job that has a column `on_request`.
+bool is_on_request(const Document& document);
 
 /// The datasets that hold the columns of one job.
 DatasetNames column_datasets(std::string_view job);

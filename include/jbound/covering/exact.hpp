@@ -1,21 +1,25 @@
-// The exhaustive search for coverings, in subtrees. docs/coverings.md argues each pruning rule.
+// The exhaustive search for coverings, in subtrees. docs/weighted-search.md argues each rule.
 #pragma once
 
-#include <optional>
-
-#include "jbound/covering/covering.hpp"
+#include "jbound/covering/weighted_search.hpp"
 
 namespace jbound {
 
-inline constexpr Int kMaxExactK = 70;
+inline constexpr Int kMaxExactK = 100;
+inline constexpr Int kMaxSubtreeLength = 2000;
 
-/// A subtree fixes the classes of the first few odd primes; more of them as k grows.
+/// A subtree fixes the classes of p_2 .. p_depth; more of them as k grows.
 /// For 1 <= k <= kMaxExactK.
+Int subtree_depth(Int k);
 Int subtree_count(Int k);
 
+/// The node of a subtree. The digits of its number, lowest first, are the residues: that of p_i
+/// runs from 0 to p_i - 2. For 1 <= depth <= primes.count(), and a number with no further digit.
+Path subtree_path(const Primes& primes, Int depth, Int subtree);
+
 /// A covering of length n or more. There is none only if no covering of the subtree has that
-/// length and leaves position -1 open. For 0 <= subtree < subtree_count(k) and 0 <= n <= 1000.
-/// Near n = h(k) / 2 the time grows exponentially with k.
+/// length and leaves position -1 open. For 0 <= subtree < subtree_count(k) and
+/// 0 <= n <= kMaxSubtreeLength. Near n = h(k) / 2 the time grows exponentially with k.
 std::optional<Covering> search_subtree(Int k, Int subtree, Int n);
 
 /// The longest covering that search_subtree gives, if it has length n or more. Which one is

@@ -26,7 +26,9 @@ struct Option {
   char letter = 0;        ///< 'o' for -o
   bool required = false;  ///< the parser insists on it, so that not even --resume can do without
   bool many = false;      ///< a list; otherwise the last one typed counts
-  std::string stored_as = {};  ///< its attribute in a file, if that is not as attribute() says
+  std::string stored_as = {};     ///< its attribute in a file, if that is not as attribute() says
+  std::string instead_of = {};    ///< an option that may not be typed with it
+  bool optional_in_file = false;  ///< a flag that is off in a file without its attribute
 
   [[nodiscard]] bool is_positional() const { return !name.starts_with("--"); }
   [[nodiscard]] bool is_flag() const { return value.empty() && !is_positional(); }

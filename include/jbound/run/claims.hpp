@@ -3,6 +3,7 @@
 #pragma once
 
 #include "jbound/cluster/farm.hpp"
+#include "jbound/cluster/progress.hpp"
 #include "jbound/store/document.hpp"
 #include "jbound/windows/window_tables.hpp"
 
@@ -12,6 +13,7 @@ struct VerifyOptions {
   Int sample = 0;  ///< how many values of each column to check; 0 for all
   Int seed = 0;
   bool quiet = false;
+  bool full = false;             ///< whether exhaustive searches are made again
   WindowTables tables = {};      ///< to compare with, besides the built-in ones
   std::string tables_path = {};  ///< where they come from
 };
@@ -43,6 +45,9 @@ struct Verdict {
 
 /// The rows in the sample, the same for the same seed on every machine.
 Column sample_of(const Column& column, const VerifyOptions& options);
+
+/// Runs a plan that has no checkpoints. Throws if a signal stops it.
+void run_check(Master& master, Plan& plan, Message setup, Progress& progress);
 
 /// Decides the verdict's claims, and adds the denials to its failures, in order. `setup` must make
 /// each rank a claims_worker. Throws if a signal stops it.

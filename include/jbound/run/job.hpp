@@ -18,6 +18,9 @@ class JobPlan : public Plan {
 
   [[nodiscard]] virtual Status status() const = 0;
 
+  /// A line for the user that has not been said yet; empty if there is none.
+  virtual std::string take_news() { return ""; }
+
   /// The groups that hold its results so far. `verify` checks these, so a file may hold no other.
   [[nodiscard]] virtual std::vector<std::string> groups() const = 0;
 };
@@ -44,8 +47,8 @@ class Job {
   /// For JobKind::unpack on the other ranks, which read no file.
   [[nodiscard]] virtual Message packed() const = 0;
 
-  /// The attribute whose rise extends a file; empty if there is none.
-  [[nodiscard]] virtual std::string extent() const = 0;
+  /// The attributes whose rise extends a file.
+  [[nodiscard]] virtual std::vector<std::string> extents() const = 0;
 
   /// Carries on from what the document holds, which is no result in a new run. Checks all that it
   /// reads, throws InputError, and computes nothing long.

@@ -18,6 +18,10 @@ class Ledger {
 
   void finish(Int unit);
 
+  [[nodiscard]] bool is_finished(Int unit) const {
+    return unit < frontier_ || beyond_.contains(unit);
+  }
+
   /// Every unit below this is finished.
   [[nodiscard]] Int frontier() const { return frontier_; }
   [[nodiscard]] Int finished() const { return frontier_ + std::ssize(beyond_); }

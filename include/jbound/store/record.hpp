@@ -24,6 +24,8 @@ class RecordReader {
 
   Int number() { return *take(1); }
 
+  bool flag() { return require_range("a flag in a record", number(), 0, 1) == 1; }
+
   std::vector<Int> list() {
     const Int size = number();
     const auto first = take(size);

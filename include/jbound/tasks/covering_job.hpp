@@ -12,7 +12,7 @@ class CoveringJob : public JobWith<P> {
  public:
   using JobWith<P>::JobWith;
 
-  [[nodiscard]] std::string extent() const override { return Samples::extent(); }
+  [[nodiscard]] std::vector<std::string> extents() const override { return {Samples::extent()}; }
   [[nodiscard]] Judge judge(const std::string& subject) const override {
     return witness_judge(column_named(subject));
   }

@@ -5,9 +5,9 @@
 
 #include "jbound/columns/columns.hpp"
 #include "jbound/columns/witnesses.hpp"
-#include "jbound/covering/covering.hpp"
 #include "jbound/run/job.hpp"
 #include "jbound/run/ledger.hpp"
+#include "jbound/sweep/stored.hpp"
 #include "jbound/tasks/samples.hpp"
 
 namespace jbound {
@@ -15,10 +15,22 @@ namespace jbound {
 /// The result of each unit: none if it found nothing of interest.
 using CoveringResult = std::optional<Covering>;
 
-void serialize(auto& archive, Covering& covering, unsigned) {
-  auto& [length, residues] = covering;
-  carry(archive, length, residues);
-}
+/// Where a checkpoint has each k that is under way.
+inline constexpr const char* kSearchesPath = "state/searches";
+
+/// One such k.
+struct StoredSearch {
+  Int k = 0;
+  Int finder = 0;  ///< the unit that found `best`
+  Covering best;
+  Ledger ledger;
+};
+
+void append_search(Record& state, const StoredSearch& search);
+
+/// Checks each one.
+std::vector<StoredSearch> stored_searches(const Document& document, Int kmax,
+                                          const std::function<Int(Int k)>& unit_count);
 
 class CoveringPlan final : public JobPlan {
  public:
@@ -26,7 +38,6 @@ class CoveringPlan final : public JobPlan {
   struct Turn {
     Int k = 0;
     Int number = 0;
-    Int least_length = 0;  ///< a shorter covering is of no interest
   };
 
   /// What differs from job to job.
@@ -34,7 +45,6 @@ class CoveringPlan final : public JobPlan {
     const ColumnKind* column;
     std::function<Int(Int k)> unit_count;
     std::function<Message(const Turn&)> unit;  ///< the job's own struct for it
-    bool first_unit_alone;                     ///< unit 0 must end before the others begin
     std::function<double(double k)> cost;      ///< relative, for progress only
     const char* unit_name;                     ///< likewise
   };
@@ -56,7 +66,6 @@ class CoveringPlan final : public JobPlan {
     Ledger ledger;
     Covering best = {-1, {}};
     Int finder = 0;  // the unit that found it
-    bool first_is_out = false;
 
     [[nodiscard]] Int least_of_interest(Int number) const {
       return best.length + (number < finder ? 0 : 1);
@@ -64,8 +73,7 @@ class CoveringPlan final : public JobPlan {
   };
 
   std::optional<Turn> next_turn();
-  std::optional<Turn> turn_of(Int k, Search& search) const;
-  void restore(RecordReader& reader, Int kmax);
+  static std::optional<Turn> turn_of(Int k, Search& search);
 
   Rules rules_;
   std::vector<Int> ks_;

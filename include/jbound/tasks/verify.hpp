@@ -19,7 +19,12 @@ struct ValueClaim {
 /// The judge of a column that has witnesses.
 Judge witness_judge(const ColumnKind& column);
 
-/// Throws if a signal stops it.
+/// All but the exhaustive searches. Throws if a signal stops it.
 Verdict verify_file(Master& master, const JobFile& file, const VerifyOptions& options);
+
+/// The last step, as it can take days: makes the searches again if the options say so and nothing
+/// has failed yet, or else lists them as trusted. Throws likewise.
+void verify_searches(Master& master, const JobFile& file, const VerifyOptions& options,
+                     Verdict& verdict);
 
 }  // namespace jbound

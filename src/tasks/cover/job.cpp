@@ -60,7 +60,6 @@ std::unique_ptr<JobPlan> CoverJob::plan(const Document& document) const {
           [](const CoveringPlan::Turn& turn) {
             return encode(CoverUnit{turn.k, turn.number});
           },
-      .first_unit_alone = false,
       .cost = [](double k) { return std::min(k * k * k, 2e5) * std::sqrt(k); },
       .unit_name = "attempts"};
   return std::make_unique<CoveringPlan>(parameters().samples, rules, document);

@@ -68,8 +68,9 @@ Int TablesParameters::first_depth() const {
 }
 
 /// A shallower file holds its one depth alone, so it is no part of a deeper one.
-std::string TablesJob::extent() const {
-  return parameters().depth >= kMaxPeriodDepth ? kDepth.attribute() : "";
+std::vector<std::string> TablesJob::extents() const {
+  if (parameters().depth < kMaxPeriodDepth) return {};
+  return {kDepth.attribute()};
 }
 
 }  // namespace jbound

@@ -1,7 +1,39 @@
+#include "jbound/tasks/exact/job.hpp"
+
 #include "jbound/arith/published.hpp"
+#include "jbound/columns/checked.hpp"
+#include "jbound/covering/exact.hpp"
+#include "jbound/tasks/exact/climb.hpp"
 #include "support/jobs.hpp"
 
 using namespace jbound;
+
+namespace {
+
+/// Plans that split a piece after a few rounds.
+Planner splitting_exact(const ExactParameters& parameters) {
+  return [=](const Document& document) { return exact_plan(parameters, document, 60'000); };
+}
+
+/// With no scouting, so that the full sweep has to climb all the way.
+Covering climbed(Int k, Int ranks) {
+  Draw draw;
+  Climb climb(k);
+  Sweep sweep = climb.full_sweep();
+  std::vector<Batch> out;
+  do {
+    for (std::optional<Piece> piece; std::ssize(out) < ranks && (piece = sweep.next());) {
+      out.push_back({sweep.question(), false, 60'000, {*piece}});
+    }
+    std::swap(out.back(), out[draw(0, std::ssize(out) - 1)]);
+    const SweepResult result = compute_sweep_unit(out.back());
+    sweep.merge(out.back().pieces[0], out.back().question, std::get<BatchResult>(result).data());
+    out.pop_back();
+  } while (!climb.follow(sweep));
+  return climb.longest();
+}
+
+}  // namespace
 
 TEST_CASE("exact values and witnesses do not depend on the schedule or restarts", "[tasks.exact]") {
   const Document request = new_run("exact", {{"--kmin", "19"}, {"--kmax", "25"}});
@@ -9,4 +41,76 @@ TEST_CASE("exact values and witnesses do not depend on the schedule or restarts"
   CHECK(ordered.column("exact").size() == 7);
   for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
   CHECK((run_shuffled(request, 40, 7).datasets == ordered.datasets));
+}
+
+TEST_CASE("nor do they when subtrees are split", "[tasks.exact]") {
+  const Planner planner = splitting_exact({{.kmin = 1, .kmax = kSanitized ? 20 : 27}, true});
+  const Document ordered = run_shuffled({}, 1, 100'000, planner, sweep_worker());
+  for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
+  CHECK(std::ssize(stored_checked(ordered, "exact")) == (kSanitized ? 20 : 27));
+  CHECK((run_shuffled({}, 300, 90, planner, sweep_worker()).datasets == ordered.datasets));
+}
+
+TEST_CASE("nor when the scout misses the longest covering", "[tasks.exact]") {
+  for (Int k = 1; k <= (kSanitized ? 20 : 26); ++k) {
+    const Covering alone = climbed(k, 1);
+    CAPTURE(k);
+    CHECK(2 * alone.length + 2 == published_h(k));
+    CHECK(climbed(k, 30).residues == alone.residues);
+  }
+}
+
+TEST_CASE("a k is marked checked only if the referee saw all of its proof", "[tasks.exact]") {
+  const Samples samples{.kmin = 22, .kmax = 22};
+  Document stopped;  // with all but the last unit of an unchecked run behind it
+  const std::unique_ptr<JobPlan> plan = splitting_exact({samples, false})({});
+  while (const std::optional<Message> unit = plan->next(0)) {
+    plan->save(stopped = {});
+    plan->merge(0, sweep_worker()(*unit));
+  }
+  Document unchecked;
+  plan->save(unchecked);
+  CHECK(stored_checked(unchecked, "exact").empty());
+
+  for (const Document& before : {stopped, unchecked}) {
+    std::set<Int> seen;  // the subtrees that the referee saw from their root, at the last length
+    const Worker watched = [&](const Message& unit) {
+      const auto batch = std::get<Batch>(decode<SweepUnit>(unit));
+      const SweepResult result = compute_sweep_unit(batch);
+      for (std::size_t i = 0; i < std::get<BatchResult>(result).size(); ++i) {
+        const bool counts = batch.checked && batch.question.n == published_h(22) / 2;
+        if (counts && batch.pieces[i].below.empty()) seen.insert(batch.pieces[i].subtree);
+      }
+      return encode(result);
+    };
+    const Document after = run_shuffled(before, 3, 11, splitting_exact({samples, true}), watched);
+    CHECK(std::ssize(seen) == subtree_count(22));
+    CHECK(stored_checked(after, "exact") == std::set<Int>{22});
+    CHECK(after.dataset("exact/residues") == unchecked.dataset("exact/residues"));
+  }
+}
+
+TEST_CASE("the finished subtrees of a stored ledger are not searched again", "[tasks.exact]") {
+  const Int k = 24;
+  const Document request = new_run("exact", {{"--kmin", "24"}, {"--kmax", "24"}});
+  const Document whole = run_shuffled(request, 1, 100'000);
+  StoredSearch stored{k, 0, {published_h(k) / 2 - 1, whole.dataset("exact/residues")}, Ledger(49)};
+  for (Int unit = 0; unit < 49; ++unit) {
+    if (unit != 8 && unit != 48) stored.ledger.finish(unit);
+  }
+  Document stopped = request;
+  append_search(stopped.datasets[kSearchesPath], stored);
+
+  std::set<Int> seen;
+  const Worker watched = [&](const Message& unit) {
+    const auto batch = std::get<Batch>(decode<SweepUnit>(unit));
+    for (const Piece& piece : batch.pieces) {
+      if (!batch.question.scouting && batch.question.n > stored.best.length)
+        seen.insert(piece.subtree);
+    }
+    return sweep_worker()(unit);
+  };
+  const Planner planner = [&](const Document& from) { return exact_plan({{k, k}, false}, from); };
+  CHECK((run_shuffled(stopped, 2, 3, planner, watched).datasets == whole.datasets));
+  CHECK(seen == std::set<Int>{7, 47});
 }

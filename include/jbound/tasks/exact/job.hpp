@@ -1,46 +1,33 @@
-// The job "exact": h(k) itself. For each k, one unit anneals a long covering, and then one for each
-// subtree of the exhaustive search looks for anything longer.
+// The job "exact": h(k) itself, from a longest covering and a search that finds none longer.
 #pragma once
 
-#include "jbound/tasks/covering_job.hpp"
+#include "jbound/tasks/search_job.hpp"
 
 namespace jbound {
 
 struct ExactParameters {
   Samples samples;
+  bool checked = false;
 
   static Options options();
   static ExactParameters read(Settings& settings);
-  void serialize(auto& archive, unsigned) { carry(archive, samples); }
+  void serialize(auto& archive, unsigned) { carry(archive, samples, checked); }
 };
 
-struct AnnealingUnit {
-  Int k = 0;
-
-  void serialize(auto& archive, unsigned) { carry(archive, k); }
-};
-
-struct SubtreeUnit {
-  Int k = 0;
-  Int subtree = 0;
-  Int least_length = 0;  ///< a shorter covering is of no interest
-
-  void serialize(auto& archive, unsigned) { carry(archive, k, subtree, least_length); }
-};
-
-/// Its result is a CoveringResult.
-using ExactUnit = std::variant<AnnealingUnit, SubtreeUnit>;
-
-class ExactJob final : public CoveringJob<ExactParameters> {
+class ExactJob final : public SearchJob<ExactParameters> {
  public:
   static JobKind kind();
 
-  using CoveringJob::CoveringJob;
+  using SearchJob::SearchJob;
 
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
-  [[nodiscard]] Worker worker(TableMemory& memory) const override;
-  void check(const Document& document, const VerifyOptions& options,
-             Verdict& verdict) const override;
+  [[nodiscard]] std::string summary(const Document& document) const override;
 };
+
+/// A piece is split after `budget`, as in SweepOptions.
+std::unique_ptr<JobPlan> exact_plan(const ExactParameters& parameters, const Document& document,
+                                    Int budget = 0);
+
+inline constexpr const ColumnKind& kExactColumn = column_named("exact");
 
 }  // namespace jbound

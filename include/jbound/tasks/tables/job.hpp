@@ -38,7 +38,7 @@ class TablesJob final : public JobWith<TablesParameters> {
 
   using JobWith::JobWith;
 
-  [[nodiscard]] std::string extent() const override;
+  [[nodiscard]] std::vector<std::string> extents() const override;
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
   [[nodiscard]] Worker worker(TableMemory& memory) const override;
   [[nodiscard]] Judge judge(const std::string& subject) const override;

@@ -1,0 +1,18 @@
+// Which subtrees are the likeliest to hold a covering: those that leave the fewest positions open.
+// They also hold most of the work.
+#pragma once
+
+#include "jbound/sweep/checked_search.hpp"
+
+namespace jbound {
+
+struct Promise {
+  explicit Promise(const Question& question);
+
+  std::vector<Int> order;  ///< the subtrees, by open positions and then by number
+  std::vector<Int> ranks;  ///< by subtree: its place in that order
+  /// By subtree: a guess at its share of the work, for progress and estimates. They add up to 1.
+  std::vector<double> shares;
+};
+
+}  // namespace jbound

@@ -1,0 +1,43 @@
+// Proves stored upper bounds on h(k) again, under the referee, for `verify --full`.
+#pragma once
+
+#include "jbound/run/typed.hpp"
+#include "jbound/sweep/sweeps.hpp"
+
+namespace jbound {
+
+/// A length that has no covering, and is refuted cheaply: about 1.5 times Buchstab's.
+constexpr Int easy_length(Int k) {
+  return k * k / 3 + k;
+}
+static_assert(easy_length(kMaxSearchK) <= kMaxSearchLength);
+
+/// If the answer is no, then h(k) <= bound. If it is yes, then h(k) > bound.
+/// For 1 <= k <= kMaxSearchK and bound >= 0.
+Question question_for(Int k, Int bound);
+
+/// Its ranks are sweep workers.
+class Recheck final : public PlanOf<SweepUnit, SweepResult, Plan>, Sweeps::Guide {
+ public:
+  explicit Recheck(Column bounds);
+
+  [[nodiscard]] Status status() const;
+
+  /// Those at which a covering shows the bound to be false.
+  [[nodiscard]] const std::set<Int>& false_ks() const { return false_ks_; }
+
+ private:
+  std::optional<SweepUnit> next_unit() override { return sweeps_.next(); }
+  void merge_result(const SweepUnit& unit, SweepResult result) override {
+    sweeps_.merge(unit, result);
+  }
+  Sweep begin(Int k) override { return Sweep(question_for(k, bounds_.at(k))); }
+  bool follow(Sweep& sweep) override;
+
+  Column bounds_;
+  std::vector<Int> ks_;
+  Sweeps sweeps_{*this, {.checked = true}};
+  std::set<Int> false_ks_;
+};
+
+}  // namespace jbound

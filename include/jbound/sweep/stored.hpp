@@ -1,0 +1,32 @@
+// Coverings and paths, as messages carry them and checkpoints hold them.
+#pragma once
+
+#include "jbound/cluster/message.hpp"
+#include "jbound/covering/weighted_search.hpp"
+#include "jbound/store/record.hpp"
+
+namespace jbound {
+
+void serialize(auto& archive, Covering& covering, unsigned) {
+  auto& [length, residues] = covering;
+  carry(archive, length, residues);
+}
+
+void serialize(auto& archive, Choice& choice, unsigned) {
+  auto& [index, residue, forbidden] = choice;
+  carry(archive, index, residue, forbidden);
+}
+
+/// The length, then the list of classes. Reading checks that they are k - 1, and cover so much.
+void append_covering(Record& record, const Covering& covering);
+Covering read_covering(RecordReader& reader, Int k);
+
+/// A list with two numbers for each choice: the prime's index, negative if the class is forbidden,
+/// and the residue. Reading checks that it is a path below a subtree of that depth.
+void append_path(Record& record, const Path& path);
+Path read_path(RecordReader& reader, const Primes& primes, Int depth);
+
+/// For a checkpoint that calls a finished k unfinished.
+InputError no_work_left(Int k);
+
+}  // namespace jbound

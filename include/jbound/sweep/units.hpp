@@ -1,0 +1,59 @@
+// The units of an exhaustive search, their results, and the worker that turns one into the other.
+#pragma once
+
+#include <variant>
+
+#include "jbound/cluster/engine.hpp"
+#include "jbound/sweep/stored.hpp"
+#include "jbound/sweep/sweep.hpp"
+
+namespace jbound {
+
+void serialize(auto& archive, Question& question, unsigned) {
+  auto& [k, n, depth, scouting] = question;
+  carry(archive, k, n, depth, scouting);
+}
+
+void serialize(auto& archive, Piece& piece, unsigned) {
+  auto& [subtree, below] = piece;
+  carry(archive, subtree, below);
+}
+
+void serialize(auto& archive, PieceResult& result, unsigned) {
+  auto& [covering, rest, work] = result;
+  carry(archive, covering, rest, work);
+}
+
+/// Most pieces take a millisecond or less, so they travel together. A rank stops after the piece
+/// that takes its work past this, or that holds a covering.
+inline constexpr Int kBatchWork = 100'000'000;
+
+struct Batch {
+  Question question;
+  bool checked = false;
+  Int budget = 0;  ///< for each piece
+  std::vector<Piece> pieces = {};
+
+  void serialize(auto& archive, unsigned) { carry(archive, question, checked, budget, pieces); }
+};
+
+/// For the first pieces of a batch, one at least.
+using BatchResult = std::vector<PieceResult>;
+
+/// Its result is the seconds that one core would take to refute every subtree.
+struct EstimateUnit {
+  Question question;
+  bool checked = false;
+
+  void serialize(auto& archive, unsigned) { carry(archive, question, checked); }
+};
+
+using SweepUnit = std::variant<Batch, EstimateUnit>;
+using SweepResult = std::variant<BatchResult, double>;
+
+SweepResult compute_sweep_unit(const SweepUnit& unit);
+
+/// That function, between messages.
+Worker sweep_worker();
+
+}  // namespace jbound

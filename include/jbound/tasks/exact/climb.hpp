@@ -1,0 +1,54 @@
+// The way to h(k) for one k, as a series of sweeps.
+//   1. Scouting sweeps find ever longer coverings, each time the first in order. They prove
+//      nothing, but the proof is much cheaper from a length near the greatest.
+//   2. One full sweep looks for a longer covering. Any that a rank finds raises the length for all,
+//      until every subtree is refuted. That gives h(k).
+//   3. If that sweep found the longest covering, which one it found depends on timing. So it steps
+//      back to that length, and the first covering in order is the witness. The subtrees that it
+//      refuted on the way up are not searched again.
+// So the witness depends on k alone.
+#pragma once
+
+#include "jbound/sweep/sweep.hpp"
+#include "jbound/tasks/covering_plan.hpp"
+
+namespace jbound {
+
+class Climb {
+ public:
+  explicit Climb(Int k);
+
+  /// For a value that is only to be proved again. Its witness stays.
+  explicit Climb(Covering witness);
+
+  /// From what append_to() wrote. Throws InputError if that is malformed.
+  Climb(Int k, RecordReader& reader);
+  void append_to(Record& record) const;
+
+  /// The first sweep of a new climb.
+  [[nodiscard]] Sweep first_sweep() const;
+
+  /// The full sweep, from its start.
+  [[nodiscard]] Sweep full_sweep() const;
+
+  /// Throws InputError unless the climb could be in that sweep.
+  void require_fits(const Sweep& sweep) const;
+
+  /// Acts on the results so far. True if longest() is now the witness of h(k).
+  bool follow(Sweep& sweep);
+
+  /// Carries a checkpoint's ledger into a full sweep that has just begun. Subtree s is its unit
+  /// s + 1, and a finished one has no covering longer than its best.
+  void take_over(const StoredSearch& stored, Sweep& sweep);
+
+  [[nodiscard]] const Covering& longest() const { return longest_; }
+
+ private:
+  void scout(Sweep& sweep);
+
+  Int k_;
+  Covering longest_;
+  bool is_witness_ = false;  // whether longest_ is the witness, unless there is a longer covering
+};
+
+}  // namespace jbound

@@ -1,0 +1,40 @@
+// The job "refute": h(k) <= M, because no covering has length M / 2. Well above h(k) that is quick
+// to show. The user gives M, or an effort from which the job picks one for each k.
+#pragma once
+
+#include "jbound/tasks/search_job.hpp"
+
+namespace jbound {
+
+/// The counted work of one unit of --effort: about a second.
+inline constexpr Int kEffortWork = 1'000'000'000;
+
+struct RefuteParameters {
+  Samples samples;
+  Int bound = 0;   ///< one of these two is 0
+  Int effort = 0;  ///<
+  bool checked = false;
+
+  static Options options();
+  static RefuteParameters read(Settings& settings);
+  void serialize(auto& archive, unsigned) { carry(archive, samples, bound, effort, checked); }
+};
+
+class RefuteJob final : public SearchJob<RefuteParameters> {
+ public:
+  static JobKind kind();
+
+  using SearchJob::SearchJob;
+
+  [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
+  [[nodiscard]] std::string summary(const Document& document) const override;
+};
+
+/// A piece is split after `budget`, as in SweepOptions.
+std::unique_ptr<JobPlan> refute_plan(const RefuteParameters& parameters, const Document& document,
+                                     Int budget = 0);
+
+inline constexpr const ColumnKind& kRefutedColumn = column_named("refutation");
+inline constexpr const ColumnKind& kCoveredColumn = column_named("lower");
+
+}  // namespace jbound

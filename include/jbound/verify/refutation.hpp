@@ -1,0 +1,69 @@
+// The referee of the exhaustive search. It hears each branch and each leaf, keeps its own list of
+// the cases that are still open, and recomputes each leaf's inequality from the weights alone.
+// It shares no code with the search. docs/weighted-search.md#the-referee says what that proves.
+//
+// A leaf costs O(k n) additions of 16 bits, and an open case memory for its conditions.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "jbound/arith/integer.hpp"
+
+namespace jbound::referee {
+
+/// What the referee throws at a step that does not follow.
+class Rejection : public std::runtime_error {
+ public:
+  explicit Rejection(const std::string& why) : runtime_error("the referee objects: " + why) {}
+};
+
+/// The class of p_index is this one, or is not.
+struct Condition {
+  Int index = 0;
+  Int residue = 0;
+  bool equal = true;
+
+  auto operator<=>(const Condition&) const = default;
+};
+
+/// The choices of classes that meet all these conditions, and leave position -1 open.
+using Case = std::vector<Condition>;
+
+/// How many ways there are to give classes to p_2 .. p_depth, and the one with a number below that.
+/// Between them they leave no case out. For 1 <= depth <= 10.
+Int first_case_count(Int depth);
+Case first_case(Int depth, Int number);
+
+/// A proof, under way, that no choice of classes for p_2 .. p_k in some case covers 0 .. n-1.
+class Refutation {
+ public:
+  /// That case is open, with the number 0. For 1 <= k <= 1000 and 0 <= n <= 10^6. Each condition
+  /// has 2 <= index <= k and 0 <= residue < p_index.
+  Refutation(Int k, Int n, const Case& whole);
+
+  /// Splits an open case. It keeps the half in which p_index has that class, and `other`, a number
+  /// below 2^24 that is not open, gets the rest.
+  void branch(Int number, Int other, Int index, Int residue);
+
+  /// Closes an open case, if the weights, one for each position, show that it holds no covering.
+  /// Each class of an unused prime that the case allows must weigh less than 2^15.
+  void leaf(Int number, std::span<const std::uint16_t> weights);
+
+  /// Ends the proof. The cases that are open must be just these, which are left to other proofs.
+  void end(std::vector<Case> left) const;
+
+ private:
+  Case& open_case(Int number);
+  void require_class(Int index, Int residue) const;
+
+  Int n_;
+  std::vector<Int> p_;
+  std::vector<std::optional<Case>> cases_;  // by number; none if it is not open
+  // For leaf(). Each has room for a last block of classes that reaches past its end.
+  std::vector<std::uint16_t> weights_;
+  std::vector<std::vector<std::uint16_t>> allowed_;  // by index and residue: all ones, or 0
+};
+
+}  // namespace jbound::referee

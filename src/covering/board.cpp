@@ -1,0 +1,86 @@
+#include "board.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace jbound::weighted {
+
+struct Board::Scratch {
+  std::vector<std::int32_t> remainders;  // by position
+  std::vector<std::int32_t> sizes;       // by residue
+  std::vector<std::int32_t> places;      // by residue: where its next member goes
+  std::vector<std::int32_t> next;        // by size: how many classes, then the number of the next
+  std::vector<std::int32_t> next_start;  // by size
+};
+
+Board::Board(const Primes& all, Int k, Int n, const Path& node) : starts{0} {
+  std::vector<char> used(k + 1);
+  std::vector<char> held(n);
+  for (const Choice& choice : node) {
+    const Int p = all[require_range("a choice's index", choice.index, 2, k)];
+    require_range("a choice's residue", choice.residue, 0, p - 1);
+    if (used[choice.index] != 0) throw InputError("a choice names a prime that has its class");
+    if (choice.forbidden) continue;
+    used[choice.index] = 1;
+    for (Int x = choice.residue; x < n; x += p) held[x] = 1;
+  }
+  for (Int x = 0; x < n; ++x) {
+    if (held[x] == 0) positions.push_back(x);
+  }
+  members.reserve(positions.size() * k);
+  Scratch scratch;
+  for (Int index = 2; index <= k; ++index) {
+    if (used[index] == 0) list_classes(all, index, node, scratch);
+  }
+}
+
+/// A counting sort of the positions by class, and of the classes by falling size.
+void Board::list_classes(const Primes& all, Int index, const Path& node, Scratch& scratch) {
+  const Int p = all[index];
+  auto& [remainders, sizes, places, next, next_start] = scratch;
+  remainders.resize(positions.size());
+  sizes.assign(p, 0);
+  for (Int place = 0; const Int x : positions) {
+    ++sizes[remainders[place++] = static_cast<std::int32_t>(x - all.floor_div(x, index) * p)];
+  }
+  sizes.back() = 0;
+  for (const Choice& choice : node) {
+    if (choice.index == index) sizes[choice.residue] = 0;
+  }
+
+  const std::int32_t largest = std::max(1, std::ranges::max(sizes));
+  largest_class = std::max<Int>(largest_class, largest);
+  next.assign(largest + 1, 0);
+  next_start.resize(largest + 1);
+  for (const std::int32_t size : sizes) ++next[size];
+  Prime& prime = primes.emplace_back(Prime{index, p, std::ssize(residues), 0, std::ssize(runs), 0});
+  auto listed = static_cast<std::int32_t>(residues.size());
+  std::int32_t end = starts.back();
+  for (std::int32_t size = largest; size > 1; --size) {
+    const std::int32_t count = std::exchange(next[size], listed);
+    next_start[size] = end;
+    listed += count;
+    end += count * size;
+    if (count > 0) runs.push_back({size, count});
+  }
+  prime.classes = listed - prime.first_class;
+  prime.runs = std::ssize(runs) - prime.first_run;
+
+  residues.resize(listed);
+  starts.resize(listed + 1, end);
+  places.assign(p, -1);
+  for (std::int32_t residue = 0; residue < p; ++residue) {
+    const std::int32_t size = sizes[residue];
+    if (size < 2) continue;
+    const std::int32_t number = next[size]++;
+    residues[number] = residue;
+    starts[number] = places[residue] = std::exchange(next_start[size], next_start[size] + size);
+  }
+  members.resize(end);
+  for (std::uint16_t place = 0; const std::int32_t residue : remainders) {
+    if (places[residue] >= 0) members[places[residue]++] = place;
+    ++place;
+  }
+}
+
+}  // namespace jbound::weighted

@@ -1,0 +1,51 @@
+#include "jbound/sweep/stored.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace jbound {
+
+void append_covering(Record& record, const Covering& covering) {
+  record.push_back(covering.length);
+  append_list(record, covering.residues);
+}
+
+Covering read_covering(RecordReader& reader, Int k) {
+  Covering covering{.length = reader.number(), .residues = reader.list()};
+  if (std::ssize(covering.residues) != k - 1 ||
+      covered_length(Primes(k), covering.residues) != covering.length) {
+    throw InputError(fmt::format("the search at k = {} has no sound covering", k));
+  }
+  return covering;
+}
+
+void append_path(Record& record, const Path& path) {
+  record.push_back(2 * std::ssize(path));
+  for (const auto& [index, residue, forbidden] : path) {
+    record.insert(record.end(), {forbidden ? -index : index, residue});
+  }
+}
+
+Path read_path(RecordReader& reader, const Primes& primes, Int depth) {
+  const Int k = primes.count();
+  const Record numbers = reader.list();
+  Path path;
+  std::set<Int> used;
+  for (RecordReader choices(numbers); !choices.done();) {
+    const Int signed_index = require_range("a choice's prime", choices.number(), -k, k);
+    const Int index = require_range("a choice's prime", std::abs(signed_index), depth + 1, k);
+    const Int residue = require_range("a choice's residue", choices.number(), 0, primes[index] - 2);
+    if (used.contains(index)) throw InputError("a choice names a prime that has its class");
+    if (signed_index > 0) used.insert(index);
+    path.push_back({index, residue, signed_index < 0});
+  }
+  return path;
+}
+
+InputError no_work_left(Int k) {
+  InputError error(fmt::format("the unfinished search at k = {} has no work left", k));
+  return error;
+}
+
+}  // namespace jbound

@@ -1,0 +1,102 @@
+#include "jbound/sweep/sweeps.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace jbound {
+namespace {
+
+constexpr Int kMostPieces = 256;
+
+/// Each node that a split leaves costs some rounds to start, and a round about k n / 2. So a piece
+/// gets a few thousand rounds at least.
+Int usual_budget(const Question& question) {
+  return std::max<Int>(3'000'000'000, 3000 * question.k * question.n);
+}
+
+}  // namespace
+
+void Sweeps::add(Int k) {
+  if (!sweeps_.contains(k)) unbegun_.insert(k);
+}
+
+void Sweeps::restore(Sweep sweep) {
+  const Int k = sweep.question().k;
+  if (unbegun_.erase(k) == 0) {
+    throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
+  }
+  sweeps_.emplace(k, std::move(sweep));
+}
+
+std::optional<SweepUnit> Sweeps::next() {
+  if (const auto question = std::exchange(to_estimate_, std::nullopt)) {
+    return EstimateUnit{*question, options_.checked};
+  }
+  for (auto& [k, sweep] : sweeps_) {
+    if (auto batch = batch_of(sweep)) return std::move(*batch);
+  }
+  if (unbegun_.empty()) return std::nullopt;
+  const Int k = unbegun_.extract(unbegun_.begin()).value();
+  return batch_of(sweeps_.emplace(k, guide_.begin(k)).first->second).value();
+}
+
+std::optional<Batch> Sweeps::batch_of(Sweep& sweep) const {
+  const Question& question = sweep.question();
+  Batch batch{question, options_.checked && !question.scouting,
+              options_.budget > 0 ? options_.budget : usual_budget(question)};
+  while (std::ssize(batch.pieces) < batch_size_) {
+    std::optional<Piece> piece = sweep.next();
+    if (!piece) break;
+    batch.pieces.push_back(std::move(*piece));
+  }
+  if (batch.pieces.empty()) return std::nullopt;
+  return batch;
+}
+
+void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
+  const Batch* const batch = std::get_if<Batch>(&unit);
+  if (batch == nullptr) {
+    estimate_ = std::get<double>(result);
+    return;
+  }
+  const auto& results = std::get<BatchResult>(result);
+  Int work = 1;
+  for (const PieceResult& one : results) work += one.work;
+  const Int searched = std::ssize(results);
+  batch_size_ =
+      std::clamp<Int>(searched * kBatchWork / work, 1, std::min(2 * searched, kMostPieces));
+
+  const auto found = sweeps_.find(batch->question.k);
+  if (found == sweeps_.end()) return;
+  for (Int i = 0; const Piece& piece : batch->pieces) {
+    found->second.merge(piece, batch->question, i < searched ? &results[i] : nullptr);
+    ++i;
+  }
+  if (guide_.follow(found->second)) sweeps_.erase(found);
+}
+
+double Sweeps::share_of(Int k) const {
+  if (!sweeps_.contains(k)) return unbegun_.contains(k) ? 0 : 1;
+  const Sweep& sweep = sweeps_.at(k);
+  return sweep.question().scouting ? 0 : sweep.share_of_work();
+}
+
+Status Sweeps::status(const std::vector<Int>& ks, double (*cost)(Int k)) const {
+  double done = 0;
+  double total = 0;
+  for (const Int k : ks) {
+    total += cost(k);
+    done += cost(k) * share_of(k);
+  }
+  if (sweeps_.empty()) return {done / total, "estimating"};
+  const auto& [k, sweep] = *sweeps_.begin();
+  const Int bound = 2 * sweep.question().n;
+  if (sweep.question().scouting) {
+    return {done / total, fmt::format("k = {}: scouting for h(k) > {}", k, bound)};
+  }
+  return {done / total, fmt::format("k = {}: {:.1f}% of subtrees done for h(k) <= {}", k,
+                                    100 * sweep.share_of_subtrees(), bound)};
+}
+
+}  // namespace jbound

@@ -1,0 +1,158 @@
+// The master of "exact": a Climb for each k that has no value, or whose value is yet to be checked.
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "jbound/columns/checked.hpp"
+#include "jbound/covering/exact.hpp"
+#include "jbound/sweep/estimate.hpp"
+#include "jbound/sweep/sweeps.hpp"
+#include "jbound/tasks/exact/climb.hpp"
+#include "jbound/tasks/exact/job.hpp"
+
+namespace jbound {
+namespace {
+
+/// A run to a lower k takes a few core-minutes at most, and gets no estimate.
+constexpr Int kFirstEstimatedK = 54;
+
+/// For progress and the estimate only: h(k) is near k ln^2 k, and the cost grows about so.
+Int likely_length(Int k) {
+  const auto x = static_cast<double>(k);
+  return std::llround(x * std::log(x) * std::log(x) / 2);
+}
+
+double relative_cost(Int k) {
+  return std::pow(1.4, static_cast<double>(k));
+}
+
+class ExactPlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
+ public:
+  ExactPlan(const ExactParameters& parameters, const Document& document, Int budget)
+      : ks_(parameters.samples.ks()),
+        column_(parameters.samples.stored_column(document, kExactColumn.name)),
+        witnesses_(stored_witnesses(document, kExactColumn.name)),
+        checked_(stored_checked(document, kExactColumn.name)),
+        sweeps_(*this, {parameters.checked, budget}) {
+    for (const Int k : ks_) {
+      if (column_.contains(k) && (checked_.contains(k) || !parameters.checked)) continue;
+      sweeps_.add(k);
+      last_ = k;
+    }
+    const Record state = document.optional_dataset(kSweepsPath);
+    for (RecordReader reader(state); !reader.done();) restore(reader);
+    const auto unit_count = [](Int k) { return 1 + subtree_count(k); };
+    for (StoredSearch& stored : stored_searches(document, ks_.back(), unit_count)) {
+      if (!parameters.checked) ledgers_[stored.k] = std::move(stored);
+    }
+    if (last_ >= kFirstEstimatedK)
+      sweeps_.ask_estimate({last_, last_length(), subtree_depth(last_)});
+  }
+
+  void save(Document& document) const override {
+    document.set_column(kExactColumn.name, column_);
+    set_witnesses(document, kExactColumn.name, witnesses_);
+    set_checked(document, kExactColumn.name, checked_);
+    Record& state = document.datasets[kSweepsPath];
+    for (const auto& [k, sweep] : sweeps_.under_way()) {
+      state.insert(state.end(), {k, sweeps_.options().checked ? 1 : 0});
+      climbs_.at(k).append_to(state);
+      sweep.append_to(state);
+    }
+    for (const auto& [k, stored] : ledgers_)
+      append_search(document.datasets[kSearchesPath], stored);
+  }
+
+  [[nodiscard]] Status status() const override { return sweeps_.status(ks_, relative_cost); }
+  [[nodiscard]] std::vector<std::string> groups() const override { return {kExactColumn.name}; }
+
+  std::string take_news() override {
+    const std::optional<double> seconds = sweeps_.take_estimate();
+    if (!seconds) return "";
+    double left = 0;
+    for (const Int k : ks_) left += (1 - sweeps_.share_of(k)) * relative_cost(k);
+    return fmt::format(
+        "estimate: about {} are left, from sampled subtrees at k = {}; it may be off by a factor "
+        "of 3 or more",
+        core_hours_text(*seconds * left / relative_cost(last_)), last_);
+  }
+
+ private:
+  std::optional<SweepUnit> next_unit() override { return sweeps_.next(); }
+  void merge_result(const SweepUnit& unit, SweepResult result) override {
+    sweeps_.merge(unit, result);
+  }
+
+  [[nodiscard]] Covering stored_witness(Int k) const {
+    return {covered_length(Primes(k), witnesses_.at(k)), witnesses_.at(k)};
+  }
+
+  /// The best guess at the length that the last k will refute.
+  [[nodiscard]] Int last_length() const {
+    if (column_.contains(last_)) return stored_witness(last_).length + 1;
+    const auto begun = sweeps_.under_way().find(last_);
+    if (begun == sweeps_.under_way().end()) return likely_length(last_);
+    const Question& question = begun->second.question();
+    return question.scouting ? std::max(question.n, likely_length(last_)) : question.n;
+  }
+
+  Sweep begin(Int k) override {
+    const Climb climb = column_.contains(k) ? Climb(stored_witness(k)) : Climb(k);
+    climbs_.insert_or_assign(k, climb);
+    return climb.first_sweep();
+  }
+
+  bool follow(Sweep& sweep) override {
+    const Int k = sweep.question().k;
+    const bool was_scouting = sweep.question().scouting;
+    Climb& climb = climbs_.at(k);
+    bool finished = climb.follow(sweep);
+    if (was_scouting && !sweep.question().scouting && ledgers_.contains(k)) {
+      climb.take_over(ledgers_.extract(k).mapped(), sweep);
+      finished = climb.follow(sweep);
+    }
+    if (finished) store(k, climb.longest());
+    return finished;
+  }
+
+  void store(Int k, const Covering& witness) {
+    const Int value = 2 * witness.length + 2;
+    if (const Int stored = column_.try_emplace(k, value).first->second; stored != value) {
+      throw std::runtime_error(
+          fmt::format("the file says that h({}) = {}, but it is {}", k, stored, value));
+    }
+    witnesses_[k] = witness.residues;
+    if (sweeps_.options().checked) checked_.insert(k);
+    ledgers_.erase(k);
+  }
+
+  void restore(RecordReader& reader) {
+    const Int k = require_range("an unfinished k", reader.number(), 1, ks_.back());
+    const bool checked = reader.flag();
+    const Climb climb(k, reader);
+    Sweep sweep(k, subtree_depth(k), reader);
+    climb.require_fits(sweep);
+    // What the referee did not see does not count in a checked run.
+    const bool counts = checked || !sweeps_.options().checked || sweep.question().scouting;
+    sweeps_.restore(counts ? std::move(sweep) : climb.full_sweep());
+    climbs_.insert_or_assign(k, climb);
+  }
+
+  std::vector<Int> ks_;
+  Column column_;
+  Witnesses witnesses_;
+  std::set<Int> checked_;
+  Sweeps sweeps_;
+  std::map<Int, Climb> climbs_;          // for each k that was begun
+  std::map<Int, StoredSearch> ledgers_;  // from a checkpoint; each waits for its k to be scouted
+  Int last_ = 0;                         // the greatest k that had work left at the start
+};
+
+}  // namespace
+
+std::unique_ptr<JobPlan> exact_plan(const ExactParameters& parameters, const Document& document,
+                                    Int budget) {
+  return std::make_unique<ExactPlan>(parameters, document, budget);
+}
+
+}  // namespace jbound

@@ -1,0 +1,73 @@
+#include "jbound/tasks/refute/job.hpp"
+
+#include <fmt/format.h>
+
+#include "jbound/columns/checked.hpp"
+
+namespace jbound {
+namespace {
+
+const Option kBoundOption{.name = "--bound",
+                          .value = "M",
+                          .least = 1,
+                          .most = kMaxLength,
+                          .help = "Prove h(k) <= M, or find a covering that shows h(k) > M",
+                          .instead_of = "--effort"};
+const Option kEffortOption{
+    .name = "--effort",
+    .value = "E",
+    .usual = 10,
+    .least = 1,
+    .most = 1'000'000'000,
+    .help = "Pick an M that takes about E core-seconds to prove (default {usual})"};
+
+}  // namespace
+
+JobKind RefuteJob::kind() {
+  constexpr const char* kName = "refute";
+  DatasetNames datasets = column_datasets(kName);
+  datasets.emplace_back(kSweepsPath);
+  return job_kind<RefuteJob>(kName, "Prove upper bounds on h(k) by exhaustive search", datasets);
+}
+
+Options RefuteParameters::options() {
+  return joined(Samples::options(kMaxSearchK), {kBoundOption, kEffortOption, kChecked});
+}
+
+RefuteParameters RefuteParameters::read(Settings& settings) {
+  RefuteParameters parameters{.samples = Samples::read(settings, kMaxSearchK)};
+  const Document* const file = settings.file();
+  if (settings.is_typed(kBoundOption) ||
+      (file != nullptr && file->number(kBoundOption.attribute()) != 0)) {
+    parameters.bound = settings.number(kBoundOption);
+  } else {
+    parameters.effort = settings.number(kEffortOption);
+  }
+  settings.stored_form().attributes[kBoundOption.attribute()] = parameters.bound;
+  settings.stored_form().attributes[kEffortOption.attribute()] = parameters.effort;
+  parameters.checked = settings.flag(kChecked);
+  return parameters;
+}
+
+std::unique_ptr<JobPlan> RefuteJob::plan(const Document& document) const {
+  return refute_plan(parameters(), document);
+}
+
+std::string RefuteJob::summary(const Document& document) const {
+  const auto ks_of = [&](const ColumnKind& column) {
+    const std::vector<Int> ks = document.optional_dataset(std::string(column.name) + "/k");
+    return ranges_text({ks.begin(), ks.end()});
+  };
+  std::string text;
+  const Int bound = parameters().bound;
+  if (const std::string ks = ks_of(kRefutedColumn); bound > 0 && !ks.empty()) {
+    text += fmt::format("{}: h(k) <= {} for k = {}\n", kRefutedColumn.name, bound, ks);
+  }
+  if (const std::string ks = ks_of(kCoveredColumn); !ks.empty()) {
+    text += fmt::format("{}: the search found a covering instead, so h(k) > {} for k = {}\n",
+                        kCoveredColumn.name, bound, ks);
+  }
+  return text + checked_summary(document, kRefutedColumn.name);
+}
+
+}  // namespace jbound

@@ -1,0 +1,141 @@
+#include "jbound/verify/refutation.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "jbound/arith/dispatch.hpp"
+#include "jbound/verify/referee.hpp"
+
+namespace jbound::referee {
+namespace {
+
+using Weight = std::uint16_t;
+constexpr Weight kAllOnes = 0xffff;
+constexpr Weight kTooHeavy = 0x8000;  // a sum stops here, so adding a smaller weight cannot wrap
+constexpr Int kBlock = 32;            // classes are added up this many at a time, for speed
+
+/// The greatest weight of an allowed class modulo p, or kTooHeavy if that is less.
+JBOUND_VECTORISED Weight heaviest_class(const Weight* weights, Int n, Int p,
+                                        const Weight* allowed) {
+  std::array<Weight, kBlock> heaviest{};
+  for (Int first = 0; first < p; first += kBlock) {
+    std::array<Weight, kBlock> sums{};
+    for (Int x = first; x < n; x += p) {
+#pragma GCC unroll 1
+      for (Int j = 0; j < kBlock; ++j) {
+        sums[j] = std::min(Weight(sums[j] + weights[x + j]), kTooHeavy);
+      }
+    }
+    for (Int j = 0; j < kBlock; ++j) {
+      heaviest[j] = std::max(heaviest[j], Weight(sums[j] & allowed[first + j]));
+    }
+  }
+  Weight most = 0;
+  for (const Weight weight : heaviest) most = std::max(most, weight);
+  return most;
+}
+
+}  // namespace
+
+Int first_case_count(Int depth) {
+  const std::vector<Int> p = first_primes(require_range("the depth", depth, 1, 10));
+  Int count = 1;
+  for (Int i = 2; i <= depth; ++i) count *= p[i] - 1;
+  return count;
+}
+
+/// The digits of the number are the residues. Position -1 has the residue p - 1.
+Case first_case(Int depth, Int number) {
+  require_range("the case", number, 0, first_case_count(depth) - 1);
+  const std::vector<Int> p = first_primes(depth);
+  Case conditions;
+  for (Int i = 2; i <= depth; ++i) {
+    conditions.push_back({i, number % (p[i] - 1), true});
+    number /= p[i] - 1;
+  }
+  return conditions;
+}
+
+Refutation::Refutation(Int k, Int n, const Case& whole)
+    : n_(require_range("the length", n, 0, 1'000'000)),
+      p_(first_primes(require_range("k", k, 1, 1000))),
+      cases_{whole},
+      weights_(n + kBlock),
+      allowed_(k + 1) {
+  for (const Condition& condition : whole) require_class(condition.index, condition.residue);
+  for (Int i = 2; i <= k; ++i) {
+    allowed_[i].resize(p_[i] + kBlock);
+    std::fill_n(allowed_[i].begin(), p_[i] - 1, kAllOnes);  // all but the class of position -1
+  }
+}
+
+void Refutation::branch(Int number, Int other, Int index, Int residue) {
+  require_class(index, residue);
+  if (other < 0 || other >= 1 << 24) throw Rejection("a case has a number out of range");
+  if (other >= std::ssize(cases_)) cases_.resize(other + 1);
+  if (cases_[other]) throw Rejection("a branch overwrites an open case");
+  Case& conditions = open_case(number);
+  conditions.push_back({index, residue, false});
+  cases_[other] = conditions;
+  conditions.back().equal = true;
+}
+
+void Refutation::leaf(Int number, std::span<const Weight> weights) {
+  const Case& conditions = open_case(number);
+  if (std::ssize(weights) != n_) throw Rejection("a leaf lacks a weight for each position");
+  std::ranges::copy(weights, weights_.begin());
+  std::vector<char> used(p_.size());
+  for (const auto& [i, residue, equal] : conditions) {
+    if (!equal) continue;
+    used[i] = 1;
+    for (Int x = residue, p = p_[i]; x < n_; x += p) weights_[x] = 0;
+  }
+  Weight greatest = 0;
+  for (const Weight weight : weights_) greatest = std::max(greatest, weight);
+
+  for (const auto& [i, residue, equal] : conditions) {
+    if (!equal) allowed_[i][residue] = 0;
+  }
+  Int reach = 0;
+  for (Int i = 2; i < std::ssize(p_); ++i) {
+    if (used[i] != 0) continue;
+    const Weight heaviest = heaviest_class(weights_.data(), n_, p_[i], allowed_[i].data());
+    greatest = std::max(greatest, heaviest);
+    reach += heaviest;
+  }
+  for (const auto& [i, residue, equal] : conditions) {
+    if (residue < p_[i] - 1) allowed_[i][residue] = kAllOnes;
+  }
+
+  if (greatest >= kTooHeavy) throw Rejection("a leaf's weights are too large to add up");
+  if (reach >= std::accumulate(weights_.begin(), weights_.end(), Int{0})) {
+    throw Rejection("a leaf's weights do not rule out a covering");
+  }
+  cases_[number].reset();
+}
+
+void Refutation::end(std::vector<Case> left) const {
+  std::vector<Case> open;
+  for (const std::optional<Case>& conditions : cases_) {
+    if (conditions) open.push_back(*conditions);
+  }
+  std::ranges::sort(open);
+  std::ranges::sort(left);
+  if (open != left) throw Rejection("the search has left a case out");
+}
+
+Case& Refutation::open_case(Int number) {
+  if (number < 0 || number >= std::ssize(cases_) || !cases_[number]) {
+    throw Rejection("a step names a case that is not open");
+  }
+  return *cases_[number];
+}
+
+void Refutation::require_class(Int index, Int residue) const {
+  if (index < 2 || index >= std::ssize(p_) || residue < 0 || residue >= p_[index]) {
+    throw Rejection("a condition names no class");
+  }
+}
+
+}  // namespace jbound::referee

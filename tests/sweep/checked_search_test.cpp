@@ -1,0 +1,133 @@
+// The referee against searches that are made to go wrong.
+#include "jbound/sweep/checked_search.hpp"
+
+#include "jbound/arith/published.hpp"
+#include "jbound/covering/exact.hpp"
+#include "support/oracle.hpp"
+
+using namespace jbound;
+
+namespace {
+
+/// Passes a search's reports on, with one of them spoiled.
+class Tamper final : public Tracer {
+ public:
+  enum Fault { kDropBranch, kOtherClass, kDropLeaf, kAlterWeight };
+
+  Tamper(Tracer& referee, Fault fault, Int at) : referee_(referee), fault_(fault), left_(at) {}
+
+  void branch(Int node, Int sibling, Int index, Int residue) override {
+    if (is_due(kDropBranch)) return;
+    referee_.branch(node, sibling, index, is_due(kOtherClass) ? residue ^ 1 : residue);
+  }
+
+  void leaf(Int node, std::span<const std::uint16_t> weights) override {
+    if (is_due(kDropLeaf)) return;
+    std::vector<std::uint16_t> told(weights.begin(), weights.end());
+    if (is_due(kAlterWeight)) *std::ranges::max_element(told) = 20'000;
+    referee_.leaf(node, told);
+  }
+
+ private:
+  bool is_due(Fault fault) { return fault == fault_ && left_-- == 0; }
+
+  Tracer& referee_;
+  Fault fault_;
+  Int left_;
+};
+
+/// Whether the referee accepts a covering from any subtree. Throws if it objects.
+bool finds(Int k, Int n, Int budget, const Searcher& search) {
+  const Question question{k, n, subtree_depth(k)};
+  bool found = false;
+  for (Int subtree = 0; subtree < subtree_count(k); ++subtree) {
+    if (check_piece(Primes(k), question, {subtree}, budget, search).covering) found = true;
+  }
+  return found;
+}
+
+}  // namespace
+
+TEST_CASE("the referee accepts the search, and changes nothing", "[sweep]") {
+  Draw draw;
+  Int split = 0;
+  for (Int round = 0; round < (kSanitized ? 10 : 300); ++round) {
+    const Int k = draw(1, round % 10 == 9 ? 150 : 50);
+    const Int n = k <= 50 ? published_h(k) / 2 + draw(-k / 4, 3) : k * k / 7;
+    const Question question{k, n, subtree_depth(std::min<Int>(k, 50))};
+    const Piece piece{draw(0, subtree_count(std::min<Int>(k, 50)) - 1)};
+    const Int budget = draw.scaled(kSanitized ? 300'000 : 10'000'000);
+    CAPTURE(k, n);
+    const SearchOutcome checked = check_piece(Primes(k), question, piece, budget);
+    const SearchOutcome unchecked = search_piece(Primes(k), question, piece, budget);
+    REQUIRE(checked.work == unchecked.work);
+    REQUIRE(checked.covering.has_value() == unchecked.covering.has_value());
+    REQUIRE(checked.rest.size() == unchecked.rest.size());
+    if (checked.rest.empty()) continue;
+    ++split;
+    check_piece(Primes(k), question, {piece.subtree, checked.rest.back().path}, budget);
+  }
+  CHECK(split > 0);
+}
+
+TEST_CASE("the referee rejects a dropped branch or leaf, and an altered class or weight",
+          "[sweep]") {
+  for (const auto fault :
+       {Tamper::kDropBranch, Tamper::kOtherClass, Tamper::kDropLeaf, Tamper::kAlterWeight}) {
+    for (const Int at : {0, 1, 2, 5}) {
+      const Searcher tampered = [&](const Primes& primes, Int k, Int n, const Path& node,
+                                    SearchOptions options) {
+        Tamper tamper(*options.tracer, fault, at);
+        options.tracer = &tamper;
+        return weighted_search(primes, k, n, node, options);
+      };
+      CAPTURE(fault, at);
+      CHECK_THROWS_WITH(finds(19, published_h(19) / 2, INT64_MAX, tampered),
+                        says("the referee objects"));
+    }
+  }
+  CHECK(!finds(19, published_h(19) / 2, INT64_MAX, weighted_search));
+}
+
+TEST_CASE("the referee rejects a search with a planted bug", "[sweep]") {
+  const auto with = [](auto bug) -> Searcher {
+    return [bug](const Primes& primes, Int k, Int n, Path node, const SearchOptions& options) {
+      bug(k, node);
+      return weighted_search(primes, k, n, node, options);
+    };
+  };
+  const Searcher forgets_a_prime = with([](Int& k, Path&) { --k; });
+  const Searcher forbids_too_much = with([](Int&, Path& node) {
+    for (Int residue = 0; residue < 9; ++residue) node.push_back({5, residue, true});
+  });
+  const Searcher takes_another_subtree = with([](Int&, Path& node) { node[0].residue ^= 1; });
+  const Searcher only_scouts = [](const Primes& primes, Int k, Int n, const Path& node,
+                                  const SearchOptions&) {
+    return scouting_search(primes, k, n, node);
+  };
+  const Int n = published_h(22) / 2 - 1;
+  CHECK(finds(22, n, INT64_MAX, weighted_search));
+  for (const Searcher& search :
+       {forgets_a_prime, forbids_too_much, takes_another_subtree, only_scouts}) {
+    CHECK_THROWS_WITH(finds(22, n, INT64_MAX, search), says("the referee objects"));
+  }
+
+  const auto then = [](auto bug) -> Searcher {
+    return [bug](const Primes& primes, Int k, Int length, const Path& node,
+                 const SearchOptions& options) {
+      SearchOutcome outcome = weighted_search(primes, k, length, node, options);
+      bug(outcome);
+      return outcome;
+    };
+  };
+  const Searcher loses_a_node = then([](SearchOutcome& outcome) {
+    if (!outcome.rest.empty()) outcome.rest.pop_back();
+  });
+  const Searcher overstates = then([](SearchOutcome& outcome) {
+    if (outcome.covering) ++outcome.covering->length;
+  });
+  const Searcher hides_a_covering = then([](SearchOutcome& outcome) { outcome.covering.reset(); });
+  CHECK_THROWS_WITH(finds(22, n, 0, loses_a_node), says("left a case out"));
+  CHECK_THROWS_WITH(finds(22, n, INT64_MAX, overstates), says("leaves a position open"));
+  CHECK_THROWS_WITH(finds(22, n, INT64_MAX, hides_a_covering), says("left a case out"));
+}

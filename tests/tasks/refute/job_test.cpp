@@ -1,0 +1,81 @@
+#include "jbound/tasks/refute/job.hpp"
+
+#include <cmath>
+
+#include "jbound/arith/published.hpp"
+#include "jbound/tasks/refute/descent.hpp"
+#include "support/jobs.hpp"
+
+using namespace jbound;
+
+namespace {
+
+/// In pieces of a few rounds.
+Document refuted(const RefuteParameters& parameters, int ranks, Int patience) {
+  const Planner planner = [&](const Document& from) {
+    return refute_plan(parameters, from, 60'000);
+  };
+  return run_shuffled({}, ranks, patience, planner, sweep_worker());
+}
+
+}  // namespace
+
+TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[tasks.refute]") {
+  for (const Int bound : {1, 2, 3, 105, 106, 107, 199, 200}) {
+    const RefuteParameters parameters{
+        .samples = {.kmax = kSanitized ? 17 : 24}, .bound = bound, .checked = true};
+    const Document ordered = refuted(parameters, 1, 100'000);
+    const Column upper = parameters.samples.stored_column(ordered, "refutation");
+    const Column lower = parameters.samples.stored_column(ordered, "lower");
+    for (const Int k : parameters.samples.ks()) {
+      CAPTURE(bound, k);
+      REQUIRE(upper.contains(k) == (published_h(k) <= bound));
+      REQUIRE(lower.contains(k) == !upper.contains(k));
+      CHECK((upper.contains(k) ? upper.at(k) == bound
+                               : bound < lower.at(k) && lower.at(k) <= published_h(k)));
+    }
+    CHECK((refuted(parameters, 60, 25).datasets == ordered.datasets));
+  }
+}
+
+TEST_CASE("with effort to spare, the picked bound is h(k)", "[tasks.refute]") {
+  const RefuteParameters parameters{.samples = {.kmax = kSanitized ? 15 : 23}, .effort = 1};
+  const Document ordered = refuted(parameters, 1, 100'000);
+  CHECK(std::ssize(ordered.column("refutation")) == parameters.samples.kmax);
+  for (const auto& [k, bound] : ordered.column("refutation")) CHECK(bound == published_h(k));
+  CHECK((refuted(parameters, 60, 25).datasets == ordered.datasets));
+}
+
+TEST_CASE("a higher limit never ends at a longer length, and is not far overspent",
+          "[tasks.refute]") {
+  Draw draw;
+  for (Int round = 0; round < 100; ++round) {
+    // Work that grows ever faster as the length falls, unevenly, down to the longest covering.
+    const Int first = draw(100, 30'000);
+    const Int longest = first / draw(3, 9);
+    std::vector<Int> work(first + 1);
+    for (Int n = longest + 1; n <= first; ++n) {
+      const double ratio = static_cast<double>(first) / static_cast<double>(n);
+      work[n] = std::llround(std::exp(2 * ratio)) * draw(1000, 1300);
+    }
+    for (Int limit = 20'000, before = first; limit < 100'000'000'000; limit += limit / 2) {
+      Descent descent;
+      descent.succeed(first, work[first]);
+      Int spent = 0;
+      while (const std::optional<Int> n = descent.next(limit)) {
+        REQUIRE((0 < *n && *n < descent.refuted()));
+        spent += *n > longest ? std::min(limit, work[*n]) : 0;
+        if (*n > longest && work[*n] <= limit) {
+          descent.succeed(*n, work[*n]);
+        } else {
+          descent.fail(*n);
+        }
+      }
+      CAPTURE(first, longest, limit);
+      REQUIRE(descent.refuted() <= before);
+      REQUIRE(spent <= 16 * limit);
+      REQUIRE((descent.refuted() == longest + 1 || 8 * work[descent.refuted()] > limit));
+      before = descent.refuted();
+    }
+  }
+}

@@ -26,3 +26,5 @@ unchecked=$seconds
 echo "h(100) <= 3000 on two ranks: $seconds s, $megabytes MB (target: 30 s)"
 measure 3 "${launch[@]}" 2 jbound "${request[@]}" --checked
 echo "  with --checked: $seconds s, $(calc "$seconds / $unchecked") times as long (target: 2)"
+
+piece_cost

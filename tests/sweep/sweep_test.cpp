@@ -50,7 +50,7 @@ Sweep swept(const Question& question, Int budget, Int ranks, Int& most_out) {
 }  // namespace
 
 TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on them", "[sweep]") {
-  const Question question{kSanitized ? 18 : 24, published_h(kSanitized ? 18 : 24) / 2, 1};
+  const Question question{kSanitized ? 23 : 29, published_h(kSanitized ? 23 : 29) / 2, 1};
   Int most_out = 0;
   const Sweep alone = swept(question, 40'000, 1, most_out);
   const Sweep shared = swept(question, 40'000, 1000, most_out);

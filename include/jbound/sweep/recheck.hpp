@@ -6,7 +6,7 @@
 
 namespace jbound {
 
-/// A length that has no covering, and is refuted cheaply: about 1.5 times Buchstab's.
+/// A length that has no covering, by Buchstab's bound. A longer one would only cost more to refute.
 constexpr Int easy_length(Int k) {
   return k * k / 3 + k;
 }

@@ -95,7 +95,8 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
 
   Sweep begin(Int k) override {
     descents_[k] = {};
-    return Sweep(question_for(k, given_bound(k) > 0 ? given_bound(k) : 2 * easy_length(k)));
+    return Sweep(
+        question_for(k, given_bound(k) > 0 ? given_bound(k) : 2 * Descent::first_length(k)));
   }
 
   bool follow(Sweep& sweep) override {
@@ -129,7 +130,9 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
     Descent& descent = descents_.at(k);
     const bool is_first = descent.refuted() == 0;
     if (sweep.covering() != nullptr || (sweep.work() > limit && !is_first)) {
-      if (is_first) throw std::logic_error("the first length of a descent has a covering");
+      if (is_first)
+        throw std::runtime_error(
+            fmt::format("h({}) is above {}, where the descent begins", k, 2 * n));
       descent.fail(n);
     } else if (sweep.is_refuted()) {
       descent.succeed(n, sweep.work());
@@ -155,10 +158,13 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
     Sweep first = begin(k);
     Sweep sweep(k, first.question().depth, reader);
     if (sweep.question().scouting) throw InputError("its search only scouts");
-    const Int n = first.question().n;
-    const bool is_first = given_bound(k) > 0 || descent.refuted() == 0;
-    require_range("a search's length", sweep.question().n, is_first ? n : 1,
-                  is_first ? n : descent.refuted() - 1);
+    const Int n = sweep.question().n;
+    if (given_bound(k) > 0) {
+      require_range("a search's length", n, first.question().n, first.question().n);
+    } else {
+      require_range("a search's length", n, 1,
+                    descent.refuted() > 0 ? descent.refuted() - 1 : easy_length(k));
+    }
     // What the referee did not see does not count in a checked run.
     const bool counts = checked || !parameters_.checked;
     if (counts) descents_[k] = descent;

@@ -12,7 +12,10 @@ namespace jbound {
 
 class Descent {
  public:
-  /// Nothing is refuted yet. The first length is tried whatever its work.
+  /// It is tried whatever its work. Longer ones are no cheaper to refute.
+  static constexpr Int first_length(Int k) { return k * k / 4 + k; }
+
+  /// Nothing is refuted yet.
   Descent() = default;
 
   /// From what append_to() wrote. Throws InputError if that is malformed.

@@ -8,6 +8,7 @@
 //
 // V is 32 lanes of 16 bits, with the operations that lane_round_portable.cpp spells out. Each file
 // that includes this one does so after choosing its instruction set, so this includes nothing.
+// No lambda here may touch a V: Clang would compile it for the default instruction set.
 #pragma once
 
 namespace jbound::weighted {
@@ -127,15 +128,21 @@ class Round {
     return at.best;
   }
 
-  /// A class's claim is the square of how far it lies above best - band. Holding one position,
-  /// anywhere, claims like a class of weight `one`. Returns the share of a claim, times 2^16.
+  /// The square of how far a class lies above the floor, scaled to be below 512.
+  static V claim_of(V sum, V floor, V stretch) {
+    const V height = sum.excess_over(floor).times_low(stretch);
+    return height.times_high(height).shifted(5);
+  }
+
+  static void add_to(Lanes& total, V share) {
+    (V::load(total) + share).store(total);
+  }
+
+  /// In proportion to the claims above best - band. Holding one position, anywhere, claims like a
+  /// class of weight `one`. Returns the share of a claim of 1, times 2^16.
   Lanes share_out(const Board::Prime& listing, V best, V unused, std::int16_t band) {
     const V floor = (best - V::all(band)).max(V::all(0)).max(V::all(INT16_MAX).without(unused));
     const V stretch = V::all(std::int16_t(INT16_MAX / band));
-    const auto claim_of = [floor, stretch](V sum) {  // below 512
-      const V height = sum.excess_over(floor).times_low(stretch);
-      return height.times_high(height).shifted(5);
-    };
 
     Lanes* const sums = s_.sums.data();
     std::int32_t* const near_best = s_.near_best.data();
@@ -145,9 +152,9 @@ class Round {
       near_best[count] = c;
       count += V::load(sums[c]).any_above(floor) ? 1 : 0;
     }
-    V claims = claim_of(V::all(s_.one));
+    V claims = claim_of(V::all(s_.one), floor, stretch);
     for (Int j = 0; j < count; ++j) {
-      const V claim = claim_of(V::load(sums[near_best[j]]));
+      const V claim = claim_of(V::load(sums[near_best[j]]), floor, stretch);
       claim.store(sums[near_best[j]]);
       claims = claims + claim;
     }
@@ -164,11 +171,10 @@ class Round {
     for (Int j = 0; j < count; ++j) {
       const std::int32_t c = near_best[j];
       const V share = V::load(sums[c]).times_high(scale);
-      const auto add_to = [&](std::uint16_t x) { (V::load(shares[x]) + share).store(shares[x]); };
       const std::uint16_t* member = members + starts[c];
       const std::uint16_t* const end = members + starts[c + 1];
-      add_to(*member++);
-      do add_to(*member++);
+      add_to(shares[*member++], share);
+      do add_to(shares[*member++], share);
       while (member != end);
     }
     return sharpness;

@@ -4,6 +4,7 @@
 #include "jbound/covering/weighted_search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "lanes.hpp"
 
@@ -20,14 +21,18 @@ struct Move {
   bool forbidden;
 };
 
+struct Saved {
+  std::int16_t level;
+  std::int16_t speed;
+};
+
 struct Node {
-  std::vector<Move> moves = {};  // from the board's node
-  Int open = 0;                  // positions
-  Int unused = 0;                // primes
-  Int slack = 0;                 // its own in the last round, or else its parent's
-  Int rounds = 0;                // that it has had
-  std::vector<std::array<std::int16_t, 2>> saved =
-      {};  // on the stack: each position's level and speed
+  std::vector<Move> moves = {};   // from the board's node
+  Int open = 0;                   // positions
+  Int unused = 0;                 // primes
+  Int slack = 0;                  // its own in the last round, or else its parent's
+  Int rounds = 0;                 // that it has had
+  std::vector<Saved> saved = {};  // by position, while it is on the stack
 };
 
 class Search {
@@ -205,8 +210,8 @@ class Search {
     for (const std::uint16_t x : board_.members_of(move.listed)) {
       if (std::exchange(state_.positions[x].level[lane], kHeld) == kHeld) continue;
       --node.open;
-      sibling.saved[x][0] =
-          std::min(kFullLevel, std::int16_t(sibling.saved[x][0] + kForbiddenRise));
+      sibling.saved[x].level =
+          std::min(kFullLevel, std::int16_t(sibling.saved[x].level + kForbiddenRise));
     }
     return node;
   }

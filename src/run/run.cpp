@@ -35,8 +35,9 @@ std::vector<std::string> conflicts_of(const JobFile& file, const Request& reques
   return conflicts;
 }
 
-/// Makes the file ready to serve the request. False if it holds all that is asked for already.
-bool reconcile(JobFile& file, const Request& request) {
+/// Makes the file ready to serve the request. Returns the run that is to follow, in which no extent
+/// is below the file's; or none if the file holds all that is asked for already.
+std::optional<Request> reconcile(JobFile& file, const Request& request) {
   if (const auto conflicts = conflicts_of(file, request); !conflicts.empty()) {
     throw InputError(fmt::format(
         "{} holds another run: {}. Carry it on with --resume, name another file with -o, or "
@@ -50,7 +51,7 @@ bool reconcile(JobFile& file, const Request& request) {
     extended = extended || widest.number(name) > held;
     widest.attributes[name] = std::max(held, widest.number(name));
   }
-  if (!extended) return !file.complete();
+  if (!extended) return file.complete() ? std::nullopt : std::optional(request);
   for (const std::string& name : request.job->extents()) {
     file.document.attributes[name] = widest.number(name);
   }
@@ -60,7 +61,7 @@ bool reconcile(JobFile& file, const Request& request) {
     Settings settings = Settings::of_file(widest);
     file.request = Request(*request.kind, settings);
   }
-  return true;
+  return file.request;
 }
 
 }  // namespace
@@ -69,13 +70,10 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
                   const RunOptions& options) {
   Checkpoint checkpoint(jobs, options.file, options.overwrite);
   std::optional<JobFile> held = checkpoint.load();
-  if (held && !reconcile(*held, request)) return {std::move(*held)};
+  const std::optional<Request> run = held ? reconcile(*held, request) : request;
+  if (!run) return {std::move(*held)};
   RunResult result{held ? std::move(*held) : JobFile{{options.file, request.stored_form}, request}};
-  // Only a file that keeps an extent beyond the request's has a job of its own.
-  const Request& run = result.file.request.stored_form.attributes == request.stored_form.attributes
-                           ? request
-                           : result.file.request;
-  const std::unique_ptr<JobPlan> plan = run.job->plan(result.file.document);
+  const std::unique_ptr<JobPlan> plan = run->job->plan(result.file.document);
   const auto save = [&](bool complete) {
     checkpoint.save(result.file.document, [&](Document& next) {
       std::erase_if(next.datasets, [](auto& item) { return item.first.starts_with("state/"); });
@@ -107,7 +105,7 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
   };
   bool complete = false;
   try {
-    complete = master.run(*plan, setup_message(run, Duty::kCompute), heartbeat);
+    complete = master.run(*plan, setup_message(*run, Duty::kCompute), heartbeat);
   } catch (const std::runtime_error&) {
     if (unsaved) save(false);  // a worker failed; the units that were merged are sound
     throw;

@@ -13,21 +13,21 @@ namespace {
 using Weight = std::uint16_t;
 constexpr Weight kAllOnes = 0xffff;
 constexpr Weight kTooHeavy = 0x8000;  // a sum stops here, so adding a smaller weight cannot wrap
-constexpr Int kBlock = 32;            // classes are added up this many at a time, for speed
+constexpr Int kAtOnce = 32;           // classes are added up this many at a time, for speed
 
 /// The greatest weight of an allowed class modulo p, or kTooHeavy if that is less.
 JBOUND_VECTORISED Weight heaviest_class(const Weight* weights, Int n, Int p,
                                         const Weight* allowed) {
-  std::array<Weight, kBlock> heaviest{};
-  for (Int first = 0; first < p; first += kBlock) {
-    std::array<Weight, kBlock> sums{};
+  std::array<Weight, kAtOnce> heaviest{};
+  for (Int first = 0; first < p; first += kAtOnce) {
+    std::array<Weight, kAtOnce> sums{};
     for (Int x = first; x < n; x += p) {
 #pragma GCC unroll 1
-      for (Int j = 0; j < kBlock; ++j) {
+      for (Int j = 0; j < kAtOnce; ++j) {
         sums[j] = std::min(Weight(sums[j] + weights[x + j]), kTooHeavy);
       }
     }
-    for (Int j = 0; j < kBlock; ++j) {
+    for (Int j = 0; j < kAtOnce; ++j) {
       heaviest[j] = std::max(heaviest[j], Weight(sums[j] & allowed[first + j]));
     }
   }
@@ -61,11 +61,11 @@ Refutation::Refutation(Int k, Int n, const Case& whole)
     : n_(require_range("the length", n, 0, 1'000'000)),
       p_(first_primes(require_range("k", k, 1, 1000))),
       cases_{whole},
-      weights_(n + kBlock),
+      weights_(n + kAtOnce),
       allowed_(k + 1) {
   for (const Condition& condition : whole) require_class(condition.index, condition.residue);
   for (Int i = 2; i <= k; ++i) {
-    allowed_[i].resize(p_[i] + kBlock);
+    allowed_[i].resize(p_[i] + kAtOnce);
     std::fill_n(allowed_[i].begin(), p_[i] - 1, kAllOnes);  // all but the class of position -1
   }
 }

@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <deque>
+#include <numeric>
 
 #include "jbound/tasks/refute/job.hpp"
 
@@ -20,8 +21,8 @@ int main() try {
     master += std::chrono::steady_clock::now() - start;
   };
 
-  std::vector<int> idle;
-  for (int rank = 0; rank < kRanks; ++rank) idle.push_back(rank);
+  std::vector<int> idle(kRanks);
+  std::iota(idle.begin(), idle.end(), 0);
   std::deque<std::pair<int, Message>> out;
   Int pieces = 0;
   for (;; out.pop_front()) {

@@ -10,7 +10,7 @@ using namespace jbound;
 
 namespace {
 
-using Weights = std::vector<std::uint16_t>;
+using LeafWeights = std::vector<std::uint16_t>;
 
 referee::Case case_of(const Path& node) {
   referee::Case conditions;
@@ -20,7 +20,7 @@ referee::Case case_of(const Path& node) {
   return conditions;
 }
 
-bool closes(Int k, Int n, const Path& node, const Weights& weights) {
+bool closes(Int k, Int n, const Path& node, const LeafWeights& weights) {
   referee::Refutation refutation(k, n, case_of(node));
   try {
     refutation.leaf(0, weights);
@@ -32,7 +32,7 @@ bool closes(Int k, Int n, const Path& node, const Weights& weights) {
 }
 
 /// The open positions' weight less that of each unused prime's heaviest class, term by term.
-Int margin_of(const Primes& primes, const Path& node, Weights weights) {
+Int margin_of(const Primes& primes, const Path& node, LeafWeights weights) {
   const Int n = std::ssize(weights);
   std::set<Int> used;
   for (const auto& [index, residue, forbidden] : node) {
@@ -63,7 +63,7 @@ TEST_CASE("a leaf closes just when its inequality holds, and then has no coverin
     const Int n = draw(0, k > 6 ? k * k : 4 * k);
     const Primes primes(k);
     const Path node = random_node(draw, primes, draw(0, 3 * k));
-    Weights weights(n);
+    LeafWeights weights(n);
     for (const Int most = draw.scaled(50); std::uint16_t & weight : weights) {
       weight = std::uint16_t(draw(most / 2, most));
     }
@@ -109,8 +109,8 @@ TEST_CASE("the referee keeps its own account of the open cases", "[verify]") {
   refutation.branch(0, 5, 2, 1);
   CHECK_THROWS_WITH(refutation.branch(0, 5, 2, 0), says("overwrites an open case"));
   CHECK_THROWS_WITH(refutation.branch(0, 0, 2, 0), says("overwrites an open case"));
-  refutation.leaf(0, Weights{1, 0});
-  CHECK_THROWS_WITH(refutation.leaf(0, Weights{1, 0}), says("not open"));
+  refutation.leaf(0, LeafWeights{1, 0});
+  CHECK_THROWS_WITH(refutation.leaf(0, LeafWeights{1, 0}), says("not open"));
   CHECK_THROWS_WITH(refutation.end({}), says("left a case out"));
   CHECK_THROWS_WITH(refutation.end({{{2, 1, true}}}), says("left a case out"));
   refutation.end({{{2, 1, false}}});
@@ -119,17 +119,17 @@ TEST_CASE("the referee keeps its own account of the open cases", "[verify]") {
   referee::Refutation two(2, 1, {});
   two.branch(0, 1, 2, 0);
   two.branch(0, 2, 2, 1);
-  two.leaf(1, Weights{1});
-  CHECK_THROWS_WITH(two.leaf(2, Weights{1}), says("do not rule out"));
+  two.leaf(1, LeafWeights{1});
+  CHECK_THROWS_WITH(two.leaf(2, LeafWeights{1}), says("do not rule out"));
 }
 
 TEST_CASE("limits of the referee of the search", "[verify]") {
   CHECK(referee::first_case_count(1) == 1);
   CHECK(referee::first_case(10, referee::first_case_count(10) - 1).back().residue == 27);
-  CHECK(closes(1, 1'000'000, {}, Weights(1'000'000, 32'767)));
+  CHECK(closes(1, 1'000'000, {}, LeafWeights(1'000'000, 32'767)));
   CHECK(!closes(1000, 0, {}, {}));
   referee::Refutation refutation(3, 2, {});
-  CHECK_THROWS_WITH(refutation.leaf(0, Weights(3)), says("a weight for each position"));
+  CHECK_THROWS_WITH(refutation.leaf(0, LeafWeights(3)), says("a weight for each position"));
   for (const Int bad : std::vector<Int>{INT64_MIN, -1, 1 << 24, INT64_MAX}) {
     CHECK_THROWS_WITH(referee::first_case_count(bad), says("the depth must"));
     CHECK_THROWS_WITH(referee::first_case(4, bad), says("the case must"));
@@ -140,7 +140,7 @@ TEST_CASE("limits of the referee of the search", "[verify]") {
     CHECK_THROWS_WITH(refutation.branch(0, bad, 2, 0), says("out of range"));
     CHECK_THROWS_WITH(refutation.branch(0, 1, bad, 0), says("names no class"));
     CHECK_THROWS_WITH(refutation.branch(0, 1, 2, bad), says("names no class"));
-    CHECK_THROWS_WITH(refutation.leaf(bad, Weights(2)), says("not open"));
+    CHECK_THROWS_WITH(refutation.leaf(bad, LeafWeights(2)), says("not open"));
   }
   CHECK_THROWS_WITH(refutation.branch(0, 1, 1, 0), says("names no class"));
   CHECK_THROWS_WITH(refutation.branch(0, 1, 3, 5), says("names no class"));

@@ -21,6 +21,7 @@ struct Choice {
   Int residue = 0;
   bool forbidden = false;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the comparison for a pointer
   auto operator<=>(const Choice&) const = default;
 };
 

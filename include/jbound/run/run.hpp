@@ -28,7 +28,7 @@ struct RunResult {
 };
 
 /// An existing file must agree with each parameter of the request, but for a larger extent (such as
-/// kmax), which extends it. A file that is complete also serves a smaller one.
+/// kmax), which extends it. A file that is complete also serves a smaller one, and keeps its own.
 RunResult run_job(Master& master, const JobList& jobs, const Request& request,
                   const RunOptions& options);
 

@@ -12,6 +12,7 @@ struct Piece {
   Int subtree = 0;
   Path below = {};
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the comparison for a pointer
   auto operator<=>(const Piece&) const = default;
 };
 

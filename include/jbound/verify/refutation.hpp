@@ -25,6 +25,7 @@ struct Condition {
   Int residue = 0;
   bool equal = true;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the comparison for a pointer
   auto operator<=>(const Condition&) const = default;
 };
 

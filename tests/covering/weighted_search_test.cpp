@@ -134,7 +134,7 @@ TEST_CASE("the nodes that a budget leaves hold all that is left", "[covering]") 
 }
 
 TEST_CASE("a scout finds true coverings for a fraction of the work", "[covering]") {
-  const Int k = kSanitized ? 30 : 38;
+  const Int k = 38;
   const Int n = published_h(k) / 2 - 6;
   const Primes primes(k);
   Int scouted = 0;

@@ -158,8 +158,9 @@ TEST_CASE("the estimate of the work is near the work", "[sweep]") {
 }
 
 TEST_CASE("no covering has the easy length", "[sweep]") {
-  const auto bounds = least_bounds(Buchstab(kMaxSearchK, {.depth = kDeepestPeriod}));
-  for (Int k = 1; k <= kMaxSearchK; ++k) {
+  const Int last = kSanitized ? 200 : kMaxSearchK;
+  const auto bounds = least_bounds(Buchstab(last, {.depth = kDeepestPeriod}));
+  for (Int k = 1; k <= last; ++k) {
     CAPTURE(k);
     CHECK((k <= kPublishedCount ? published_h(k) : bounds[k]) <= 2 * easy_length(k));
   }

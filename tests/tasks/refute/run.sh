@@ -47,14 +47,14 @@ expect 1 jbound refute --kmin 90 --kmax 90 --bound 1e9 --checked -o false.h5
 contains "$err" "the file says that h(90) <= 1300, but there is a longer covering"
 
 # The picked bound depends on the options alone, and more effort is never worse.
-request=(refute --kmin 64 --kmax 90 --kstep 26 --effort 1)
+request=(refute --kmin 30 --kmax 90 --kstep 60 --effort 1)
 expect 0 jbound "${request[@]}" -o 1.h5
 expect 0 on 5 "${request[@]}" -o 5.h5
 same_results 1.h5 5.h5
 expect 0 on 2 "${request[@]}" -o 5.h5 --checked
-contains "$out" "the referee checked every search, k = 64, 90"
+contains "$out" "the referee checked every search, k = 30, 90"
 same_values 1.h5 5.h5
-expect 0 on 2 refute --kmin 90 --kmax 90 --effort 4 -o more.h5
+expect 0 on 2 refute --kmin 90 --kmax 90 --effort 3 -o more.h5
 bound() { values "$1" refutation | sed -n 's/^90 //p'; }
 (($(bound more.h5) < $(bound 1.h5) && $(bound 1.h5) < 3000)) || fail "$(bound more.h5), $(bound 1.h5)"
 

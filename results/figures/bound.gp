@@ -10,4 +10,5 @@ set key top left Left reverse samplen 5 spacing 1.2
 set rmargin 6
 set format y '%.1s%c'
 plot 'bound.dat' index 0 using 1:2 with lines lw 3 dt (5,3) lc '#d55e00' title 'b(k), Costello-Watts', \
-     'bound.dat' index 1 using 1:2 with lines lw 3 lc '#003f7f' title 'b(k), Buchstab'
+     'bound.dat' index 1 using 1:2 with lines lw 3 lc '#003f7f' title 'b(k), Buchstab', \
+     'bound.dat' index 2 using 1:2 with linespoints pt 9 ps 0.9 lc '#b8860b' title 'b(k), by refutation'

@@ -39,13 +39,16 @@ void Descent::succeed(Int length, Int work) {
 std::optional<Int> Descent::next(Int limit) const {
   if (last_.length - failed_ <= 1) return std::nullopt;
   // The work's logarithm rose by `rise` over the last `run` lengths, and the next step aims at 1.25
-  // doublings. No step is over a fifth of the length, twice the last, or half way to a failure.
+  // doublings. No step is over a tenth of the length, twice the last, or half way to a failure.
   const bool has_slope = before_.length > last_.length;
   const Int run = has_slope ? before_.length - last_.length : last_.length;
   const Int rise = has_slope ? std::max<Int>(1, log_of(last_.work) - log_of(before_.work)) : 1;
-  const Int step = std::max<Int>(1, std::min({run * kDoubling * 5 / 4 / rise, last_.length / 5,
+  const Int step = std::max<Int>(1, std::min({run * kDoubling * 5 / 4 / rise, last_.length / 10,
                                               2 * run, (last_.length - failed_) / 2}));
-  if (log_of(last_.work) + rise * step / run > log_of(limit)) return std::nullopt;
+  // The work rises in stairs, so one steep step says little. It counts only near the limit.
+  const bool looks_too_dear = log_of(last_.work) + rise * step / run > log_of(limit);
+  const bool gains_little = step < last_.length / 50;
+  if (last_.work > limit / 2 && (looks_too_dear || gains_little)) return std::nullopt;
   return last_.length - step;
 }
 

@@ -46,6 +46,25 @@ TEST_CASE("with effort to spare, the picked bound is h(k)", "[tasks.refute]") {
   CHECK((refuted(parameters, 60, 25).datasets == ordered.datasets));
 }
 
+TEST_CASE("a descent crosses a stair in the work, and does not creep along one", "[tasks.refute]") {
+  const auto work = [](Int n) -> Int {
+    return n > 9500 ? 100 : n > 8500 ? 330 : n > 7000 ? 400 : 5000;
+  };
+  Descent descent;
+  descent.succeed(10'000, work(10'000));
+  Int spent = 0;
+  while (const std::optional<Int> n = descent.next(690)) {
+    spent += std::min<Int>(690, work(*n));
+    if (work(*n) <= 690) {
+      descent.succeed(*n, work(*n));
+    } else {
+      descent.fail(*n);
+    }
+  }
+  CHECK(descent.refuted() <= 7300);
+  CHECK(spent <= 6 * 690);
+}
+
 TEST_CASE("a higher limit never ends at a longer length, and is not far overspent",
           "[tasks.refute]") {
   Draw draw;

@@ -1,7 +1,7 @@
 // How `refute --effort` picks its bound. It refutes ever shorter lengths, each chosen to take a few
-// times the work of the one before, until the next would take more than the limit. It sees counted
-// work only. The limit decides where the descent stops and which lengths fail, but not the steps,
-// so a higher limit never ends at a longer length.
+// times the work of the one before, until it is near the limit. It sees counted work only. The
+// limit decides where the descent stops and which lengths fail, but not the steps, so a higher
+// limit never ends at a longer length.
 #pragma once
 
 #include <optional>
@@ -12,8 +12,8 @@ namespace jbound {
 
 class Descent {
  public:
-  /// It is tried whatever its work. Longer ones are no cheaper to refute.
-  static constexpr Int first_length(Int k) { return k * k / 4 + k; }
+  /// It is tried whatever its work. Far longer ones still take about half as much.
+  static constexpr Int first_length(Int k) { return k * k / 5 + k; }
 
   /// Nothing is refuted yet.
   Descent() = default;

@@ -11,6 +11,9 @@ target_include_directories(unit_tests PRIVATE .)
 target_link_libraries(unit_tests PRIVATE jbound_program
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 target_compile_options(unit_tests PRIVATE -O1)  # Catch2 is slow to optimise
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  target_compile_definitions(unit_tests PRIVATE JBOUND_EMULATED)
+endif()
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # One CTest entry per folder; its test cases carry its name, such as tasks.cover, as their tag.

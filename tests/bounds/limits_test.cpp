@@ -157,7 +157,7 @@ TEST_CASE("the methods at the greatest k", "[bounds]") {
     CHECK_THROWS_WITH(least_bounds(method), says("k in the least search"));
   };
   check(Buchstab(kMaxK, {6, false, 2048}));
-  if (!kSanitized) check(CostelloWatts(kMaxK));
+  if (!kSlowBuild) check(CostelloWatts(kMaxK));
 }
 
 TEST_CASE("the methods refuse options past their limits", "[bounds]") {

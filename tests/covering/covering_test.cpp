@@ -41,7 +41,7 @@ bool brute_cover(const Primes& p, Int i, Int k, const std::vector<Int>& open) {
 }  // namespace
 
 TEST_CASE("both searches find h(k), and nothing longer", "[covering]") {
-  for (Int k = 1; k <= (kSanitized ? 22 : 27); ++k) {
+  for (Int k = 1; k <= (kSlowBuild ? 22 : 27); ++k) {
     const Int n = (k <= 8 ? brute_h(k) : published_h(k)) / 2;
     CAPTURE(k);
     CHECK(coverable(k, n - 1));

@@ -102,7 +102,7 @@ TEST_CASE("limits of the weighted search", "[covering]") {
     const SearchOutcome outcome = weighted_search(primes, k, kMaxSearchLength, {});
     CHECK((!outcome.covering && outcome.rest.empty()));
   }
-  const Int k = kSanitized ? 120 : kMaxSearchK;
+  const Int k = kSlowBuild ? 120 : kMaxSearchK;
   CHECK(weighted_search(primes, k, kMaxSearchLength, {}, {.budget = INT64_MIN}).rest.size() == 2);
   CHECK(scouting_search(primes, 30, 150, {}, 0).rest.size() == 2);
   CHECK(weighted_search(primes, 2, 1, {{2, 2}}).rest.empty());  // the class of position -1

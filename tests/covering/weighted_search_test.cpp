@@ -49,7 +49,7 @@ bool coverable_in_pieces(Int k, Int n, const Path& node, Int budget, Int& search
 TEST_CASE("below any node, the weighted search agrees with brute force", "[covering]") {
   Draw draw;
   Int covered = 0;
-  const Int cases = kSanitized ? 500 : 3000;
+  const Int cases = kSlowBuild ? 500 : 3000;
   for (Int round = 0; round < cases; ++round) {
     const Int k = draw(1, 7);
     const Int n = draw(0, published_h(k) / 2 + 1);
@@ -73,7 +73,7 @@ TEST_CASE("below any node, the weighted search agrees with brute force", "[cover
 TEST_CASE("the weighted search agrees with the plain one", "[covering]") {
   Draw draw;
   Int covered = 0;
-  const Int cases = kSanitized ? 100 : 2000;
+  const Int cases = kSlowBuild ? 100 : 2000;
   for (Int round = 0; round < cases; ++round) {
     const Int k = draw(1, round % 50 == 0 ? 19 : 14);
     const Int n = std::max<Int>(0, published_h(k) / 2 + draw(-k, k));
@@ -90,8 +90,8 @@ TEST_CASE("subtree by subtree, the weighted search agrees with the class search"
   Draw draw;
   Int covered = 0;
   Int cases = 0;
-  while (cases < (kSanitized ? 60 : 3000)) {  // on both sides of each subtree's longest covering
-    const Int k = draw(20, kSanitized || cases % 200 != 0 ? 31 : 43);
+  while (cases < (kSlowBuild ? 60 : 3000)) {  // on both sides of each subtree's longest covering
+    const Int k = draw(20, kSlowBuild || cases % 200 != 0 ? 31 : 43);
     const Int subtree = draw(0, subtree_count(k) - 1);
     const Int longest = longest_in_subtree(k, subtree, 0).value().length;
     for (const Int n : {longest - draw(1, 9), longest, longest + 1, longest + draw(2, 9)}) {
@@ -107,11 +107,11 @@ TEST_CASE("subtree by subtree, the weighted search agrees with the class search"
 
 TEST_CASE("each form of the vector code takes the same steps", "[covering]") {
   Draw draw;
-  for (Int round = 0; round < (kSanitized ? 8 : 120); ++round) {
-    const Int k = round % 8 == 7 ? draw(100, kSanitized ? 120 : 300) : draw(2, 70);
+  for (Int round = 0; round < (kSlowBuild ? 8 : 120); ++round) {
+    const Int k = round % 8 == 7 ? draw(100, kSlowBuild ? 120 : 300) : draw(2, 70);
     const Int n = draw(k, k * k / 4 + k);
     const Path node = subtree_path(Primes(k), std::min<Int>(k, draw(1, 6)), 0);
-    const Int budget = kSanitized ? 300'000 : 10'000'000;
+    const Int budget = kSlowBuild ? 300'000 : 10'000'000;
     const std::uint64_t portable = digest_of(k, n, node, budget, VectorCode::kPortable);
     CAPTURE(k, n);
     for (const VectorCode code : vector_codes())
@@ -123,7 +123,7 @@ TEST_CASE("each form of the vector code takes the same steps", "[covering]") {
 TEST_CASE("the nodes that a budget leaves hold all that is left", "[covering]") {
   Draw draw;
   Int searches = 0;
-  const Int cases = kSanitized ? 10 : 200;
+  const Int cases = kSlowBuild ? 10 : 200;
   for (Int round = 0; round < cases; ++round) {
     const Int k = draw(12, 19);
     const Int n = published_h(k) / 2 - draw(0, 1);

@@ -11,13 +11,13 @@
 
 namespace jbound {
 
-/// Under ASan vector loops run 100 times slower, so the largest cases stop a step earlier.
-#ifdef __SANITIZE_ADDRESS__
-inline constexpr bool kSanitized = true;
+/// Under ASan or an emulator, vector loops run up to 100 times slower, so the tests are smaller.
+#if defined(__SANITIZE_ADDRESS__) || defined(JBOUND_EMULATED)
+inline constexpr bool kSlowBuild = true;
 #else
-inline constexpr bool kSanitized = false;
+inline constexpr bool kSlowBuild = false;
 #endif
-inline constexpr int kDeepestPeriod = kSanitized ? 7 : 8;
+inline constexpr int kDeepestPeriod = kSlowBuild ? 7 : 8;
 
 /// phi(b,m,k) by trial division.
 inline Int brute_phi(const Primes& primes, Int b, Int m, Int k) {

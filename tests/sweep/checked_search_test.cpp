@@ -51,12 +51,12 @@ bool finds(Int k, Int n, Int budget, const Searcher& search) {
 TEST_CASE("the referee accepts the search, and changes nothing", "[sweep]") {
   Draw draw;
   Int split = 0;
-  for (Int round = 0; round < (kSanitized ? 10 : 300); ++round) {
+  for (Int round = 0; round < (kSlowBuild ? 10 : 300); ++round) {
     const Int k = draw(1, round % 10 == 9 ? 150 : 50);
     const Int n = k <= 50 ? published_h(k) / 2 + draw(-k / 4, 3) : k * k / 7;
     const Question question{k, n, subtree_depth(std::min<Int>(k, 50))};
     const Piece piece{draw(0, subtree_count(std::min<Int>(k, 50)) - 1)};
-    const Int budget = draw.scaled(kSanitized ? 300'000 : 10'000'000);
+    const Int budget = draw.scaled(kSlowBuild ? 300'000 : 10'000'000);
     CAPTURE(k, n);
     const SearchOutcome checked = check_piece(Primes(k), question, piece, budget);
     const SearchOutcome unchecked = search_piece(Primes(k), question, piece, budget);

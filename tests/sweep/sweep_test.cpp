@@ -50,13 +50,13 @@ Sweep swept(const Question& question, Int budget, Int ranks, Int& most_out) {
 }  // namespace
 
 TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on them", "[sweep]") {
-  const Question question{kSanitized ? 23 : 29, published_h(kSanitized ? 23 : 29) / 2, 1};
+  const Question question{kSlowBuild ? 23 : 29, published_h(kSlowBuild ? 23 : 29) / 2, 1};
   Int most_out = 0;
   const Sweep alone = swept(question, 40'000, 1, most_out);
   const Sweep shared = swept(question, 40'000, 1000, most_out);
   CHECK((alone.is_refuted() && shared.is_refuted()));
   CHECK(alone.work() == shared.work());
-  CHECK(most_out > (kSanitized ? 20 : 100));
+  CHECK(most_out > (kSlowBuild ? 20 : 100));
 }
 
 TEST_CASE("the first covering does not depend on the schedule", "[sweep]") {
@@ -144,7 +144,7 @@ TEST_CASE("subtrees with fewer open positions come first", "[sweep]") {
 }
 
 TEST_CASE("the estimate of the work is near the work", "[sweep]") {
-  const Int k = kSanitized ? 24 : 43;
+  const Int k = kSlowBuild ? 24 : 43;
   const Question question{k, published_h(k) / 2, 4};
   Int work = 0;
   for (Int subtree = 0; subtree < 48; ++subtree) {
@@ -158,7 +158,7 @@ TEST_CASE("the estimate of the work is near the work", "[sweep]") {
 }
 
 TEST_CASE("no covering has the easy length", "[sweep]") {
-  const Int last = kSanitized ? 200 : kMaxSearchK;
+  const Int last = kSlowBuild ? 200 : kMaxSearchK;
   const auto bounds = least_bounds(Buchstab(last, {.depth = kDeepestPeriod}));
   for (Int k = 1; k <= last; ++k) {
     CAPTURE(k);

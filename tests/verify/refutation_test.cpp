@@ -57,7 +57,7 @@ Int margin_of(const Primes& primes, const Path& node, LeafWeights weights) {
 TEST_CASE("a leaf closes just when its inequality holds, and then has no covering", "[verify]") {
   Draw draw;
   Int closed = 0;
-  const Int cases = kSanitized ? 600 : 4000;
+  const Int cases = kSlowBuild ? 600 : 4000;
   for (Int round = 0; round < cases; ++round) {
     const Int k = round % 4 == 0 ? draw(7, 40) : draw(1, 6);
     const Int n = draw(0, k > 6 ? k * k : 4 * k);

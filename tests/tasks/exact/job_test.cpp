@@ -44,15 +44,15 @@ TEST_CASE("exact values and witnesses do not depend on the schedule or restarts"
 }
 
 TEST_CASE("nor do they when subtrees are split", "[tasks.exact]") {
-  const Planner planner = splitting_exact({{.kmin = 1, .kmax = kSanitized ? 20 : 27}, true});
+  const Planner planner = splitting_exact({{.kmin = 1, .kmax = kSlowBuild ? 20 : 27}, true});
   const Document ordered = run_shuffled({}, 1, 100'000, planner, sweep_worker());
   for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
-  CHECK(std::ssize(stored_checked(ordered, "exact")) == (kSanitized ? 20 : 27));
+  CHECK(std::ssize(stored_checked(ordered, "exact")) == (kSlowBuild ? 20 : 27));
   CHECK((run_shuffled({}, 300, 90, planner, sweep_worker()).datasets == ordered.datasets));
 }
 
 TEST_CASE("nor when the scout misses the longest covering", "[tasks.exact]") {
-  for (Int k = 1; k <= (kSanitized ? 20 : 26); ++k) {
+  for (Int k = 1; k <= (kSlowBuild ? 20 : 26); ++k) {
     const Covering alone = climbed(k, 1);
     CAPTURE(k);
     CHECK(2 * alone.length + 2 == published_h(k));

@@ -23,7 +23,7 @@ Document refuted(const RefuteParameters& parameters, int ranks, Int patience) {
 TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[tasks.refute]") {
   for (const Int bound : {1, 2, 3, 105, 106, 107, 199, 200}) {
     const RefuteParameters parameters{
-        .samples = {.kmax = kSanitized ? 17 : 24}, .bound = bound, .checked = true};
+        .samples = {.kmax = kSlowBuild ? 17 : 24}, .bound = bound, .checked = true};
     const Document ordered = refuted(parameters, 1, 100'000);
     const Column upper = parameters.samples.stored_column(ordered, "refutation");
     const Column lower = parameters.samples.stored_column(ordered, "lower");
@@ -39,7 +39,7 @@ TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[ta
 }
 
 TEST_CASE("with effort to spare, the picked bound is h(k)", "[tasks.refute]") {
-  const RefuteParameters parameters{.samples = {.kmax = kSanitized ? 15 : 23}, .effort = 1};
+  const RefuteParameters parameters{.samples = {.kmax = kSlowBuild ? 15 : 23}, .effort = 1};
   const Document ordered = refuted(parameters, 1, 100'000);
   CHECK(std::ssize(ordered.column("refutation")) == parameters.samples.kmax);
   for (const auto& [k, bound] : ordered.column("refutation")) CHECK(bound == published_h(k));

@@ -62,7 +62,7 @@ TEST_CASE("a descent crosses a stair in the work, and does not creep along one",
     }
   }
   CHECK(descent.refuted() <= 7300);
-  CHECK(spent <= 6 * 690);
+  CHECK(spent <= Int{6} * 690);
 }
 
 TEST_CASE("a higher limit never ends at a longer length, and is not far overspent",

@@ -28,10 +28,11 @@ again cover.h5 lower,start cover --kmin 100 --kmax 100
 contains "$(jbound info "$results/samples.h5")" "h(k) <= 0.14244 k^2 ln k for all 50 <= k <= 1000000"
 for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >published
 same "$(values "$results/exact.h5" exact)" "$(head -n 60 published)"
-for file in exact refutations; do
+same "$(values "$results/exact-65.h5" exact)" "65 1134"
+for file in exact exact-65 refutations; do
   contains "$(jbound info "$results/$file.h5")" "the referee checked every search"
 done
 same "$(values "$results/refutations.h5" refutation | awk '$1 == 100 && $2 <= 2800 || $1 == 150 && $2 <= 7000' | wc -l)" 2
 same "$(values "$results/cover-small.h5" lower | paste - published | awk '$2 >= 0.95 * $4 && $2 <= $4' | wc -l)" 64
 same "$(values "$results/cover.h5" lower | awk 'BEGIN { t[100] = 2000; t[1000] = 42000; t[10000] = 750000 } $1 in t && $2 >= t[$1]' | wc -l)" 3
-expect 0 jbound export "$results"/{bounds,samples,exact,refutations,cover-small,cover}.h5
+expect 0 jbound export "$results"/{bounds,samples,exact,exact-65,refutations,cover-small,cover}.h5

@@ -2,7 +2,7 @@
 # plot draws what the files allow, in each format, wherever it is told to.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
-files=("$root"/results/{bounds,samples,exact,refutations,cover-small,cover}.h5)
+files=("$root"/results/{bounds,samples,exact,exact-65,refutations,cover-small,cover}.h5)
 
 directory="it's \`touch oops\` \$(touch oops)"
 for case in png:PNG svg:SVG pdf:PDF; do

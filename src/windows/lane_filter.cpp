@@ -6,29 +6,17 @@
 #include <algorithm>
 
 #include "jbound/arith/dispatch.hpp"
+#include "scores.hpp"
 
 namespace jbound {
 namespace {
 
-using Score = LaneFilter::Score;
 using Work = LaneFilter::Work;
 
 // A chunk moves a sum by at most 40 * kMaxSpan + 32 * kChunkSize + 1, so with a carry of at most
 // kMaxCarry no run's score leaves 16 bits.
 constexpr Int kMaxSpan = 400;
 constexpr Score kMaxCarry = 12'000;
-
-constexpr Score least(Score a, Score b) {
-  return a < b ? a : b;
-}
-
-constexpr Score most(Score a, Score b) {
-  return a > b ? a : b;
-}
-
-constexpr Score wrapped(int value) {
-  return static_cast<Score>(value);
-}
 
 /// False if the places fall somewhere.
 JBOUND_VECTORISED bool prepare(const Place* __restrict places, Int size, Int p, Side side,
@@ -49,17 +37,6 @@ JBOUND_VECTORISED bool prepare(const Place* __restrict places, Int size, Int p, 
     steps[i] = wrapped(static_cast<Score>(side) * step);
   }
   return falls == 0;
-}
-
-/// A bit for each lane whose value is not negative.
-template <std::size_t kWidth>
-[[gnu::always_inline]] inline std::uint64_t mask_of(const std::array<Score, kWidth>& values) {
-  Score all = -1;
-  for (const Score value : values) all &= value;
-  if (all < 0) return 0;
-  std::uint64_t mask = 0;
-  for (std::size_t r = 0; r < kWidth; ++r) mask |= std::uint64_t{values[r] >= 0} << r;
-  return mask;
 }
 
 /// For windows that may lie within one chunk.

@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-#include "jbound/arith/primes.hpp"
+#include "needs.hpp"
 
 namespace jbound {
 namespace {
@@ -65,31 +65,21 @@ std::vector<Band> plan_bands(const Records& records, const WindowTables& known, 
     if (!known.contains(d)) throw InputError("the known tables lack depth " + std::to_string(d));
     require_table(known.at(d), records.max_length());
   }
-  // The number of survivors that p_d takes from a window, at its kindest to this side.
-  const auto removed = [&](Int d, Int n) {
-    const WindowTable& before = known.at(d - 1);
-    return side == kMost ? before.least[p.floor_div(n, d)] : before.most[p.ceil_div(n, d)];
-  };
-  const std::vector<Int> counts = records.counts();
-  const std::vector<Int>& extremes = side_of(known.at(depth - 1), side);
+  const Needs wanted(records, known, p, depth);
 
   std::vector<Band> bands;
   for (Int high = records.max_length(), low = 0; high > 0; high = low) {
     low = high <= kShortestBand ? 0 : high / require_range("the band ratio", ratio, 2, 1 << 20);
-    std::vector<Int> lengths;
+    const std::vector<Int> lengths = wanted.open_lengths(low, high);
+    if (lengths.empty()) continue;
     std::vector<Int> needs;
     Int first_count = high;
     Int last_count = 0;
-    for (Int n = low + 1; n <= high; ++n) {
-      const Int need = counts[n] + side;
-      const Int reach = std::max<Int>(0, extremes[n] - removed(depth, n));
-      if (side * need > side * reach) continue;  // the record meets Buchstab's bound
-      lengths.push_back(n);
-      needs.push_back(need);
-      first_count = std::min({first_count, need, reach});
-      last_count = std::max({last_count, need, reach});
+    for (const Int n : lengths) {
+      const Int need = needs.emplace_back(wanted.need(n));
+      first_count = std::min({first_count, need, wanted.reach(n)});
+      last_count = std::max({last_count, need, wanted.reach(n)});
     }
-    if (lengths.empty()) continue;
 
     Band band{side, lengths.back(), first_count, {}, std::vector<Filter>(depth - base)};
     for (Int c = first_count; c <= last_count; ++c) band.marks.push_back(records[c].length);
@@ -99,7 +89,7 @@ std::vector<Band> plan_bands(const Records& records, const WindowTables& known, 
       filter = {fit_slope(side, lengths, needs, mean_slope.get_si()), kNever, kNever};
       for (std::size_t i = 0; i < lengths.size(); ++i) {
         const Int n = lengths[i];
-        const Int need = std::exchange(needs[i], needs[i] + removed(d, n));
+        const Int need = std::exchange(needs[i], needs[i] + wanted.removed(d, n));
         const Int extreme = side_of(known.at(d - 1), side)[n];
         admit(filter, side, n, need, std::min(needs[i], extreme), std::max(needs[i], extreme));
       }

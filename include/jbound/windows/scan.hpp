@@ -3,7 +3,7 @@
 // docs/windows.md has the proofs.
 #pragma once
 
-#include "jbound/windows/scan_plan.hpp"
+#include "jbound/windows/screen_plan.hpp"
 
 namespace jbound {
 
@@ -26,6 +26,10 @@ Stretch half_period(Int base, Int max_length);
 /// that plan_bands gives for this base, and for the side and max_length() of `found`, which is from
 /// 1 to kMaxScanLength. 0 <= stretch.first <= kMaxScanStart, and 1 <= stretch.size <= kMaxStretch.
 void scan_band(const Band& band, Int base, const Stretch& stretch, Records& found);
+
+/// The same for bands of both sides, from plan_screened_bands. It is far quicker.
+void scan_bands(const std::vector<ScreenedBand>& bands, Int base, const Stretch& stretch,
+                Records& least, Records& most);
 
 /// Good records to begin with: each window of the depth before, with its best residue of p_depth.
 /// For 2 <= depth <= kMaxScanDepth, and windows no longer than 2^30.

@@ -109,8 +109,8 @@ class TablesPlan final : public PlanOf<TablesUnit, TablesResult> {
     if (!known_.contains(base_)) known_[base_] = PeriodTable(base_).window_table(length_);
     bands_.clear();
     for (const Board* board : {&least_, &most_}) {
-      const std::vector<Band> bands =
-          plan_bands(board->marks_for(number), known_, base_, depth_, parameters_.band_ratio);
+      const std::vector<ScreenedBand> bands = plan_screened_bands(
+          board->marks_for(number), known_, base_, depth_, parameters_.band_ratio);
       bands_.insert(bands_.end(), bands.begin(), bands.end());
     }
     stale_ = ledger_.state().back() > number;
@@ -135,7 +135,7 @@ class TablesPlan final : public PlanOf<TablesUnit, TablesResult> {
   Int seeds_out_ = 0;
   Board least_{kLeast, 0};
   Board most_{kMost, 0};
-  std::vector<Band> bands_;
+  std::vector<ScreenedBand> bands_;
   bool stale_ = true;
 };
 

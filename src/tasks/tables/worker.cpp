@@ -22,9 +22,7 @@ TablesResult compute(const TablesUnit& unit, Int max_length, TableMemory& memory
     (seed->side == kMost ? most : least) = seeds(*seed, max_length, memory);
   } else {
     const auto& scan = std::get<ScanUnit>(unit);
-    for (const Band& band : scan.bands) {
-      scan_band(band, scan.base, scan.stretch, band.side == kMost ? most : least);
-    }
+    scan_bands(scan.bands, scan.base, scan.stretch, least, most);
   }
   return {least.windows(), most.windows()};
 }

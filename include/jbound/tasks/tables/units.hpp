@@ -22,7 +22,7 @@ struct ScanUnit {
   Int number = 0;
   Int base = 0;
   Stretch stretch;
-  std::vector<Band> bands;
+  std::vector<ScreenedBand> bands;
 
   void serialize(auto& archive, unsigned) { carry(archive, number, base, stretch, bands); }
 };
@@ -55,6 +55,16 @@ void serialize(auto& archive, Filter& filter, unsigned) {
 void serialize(auto& archive, Band& band, unsigned) {
   auto& [side, longest, first_count, marks, filters] = band;
   carry(archive, side, longest, first_count, marks, filters);
+}
+
+void serialize(auto& archive, Screen& screen, unsigned) {
+  auto& [remaining, depth, weight, slope, rows, nearest, by_distance] = screen;
+  carry(archive, remaining, depth, weight, slope, rows, nearest, by_distance);
+}
+
+void serialize(auto& archive, ScreenedBand& screened, unsigned) {
+  auto& [band, screens] = screened;
+  carry(archive, band, screens);
 }
 
 }  // namespace jbound

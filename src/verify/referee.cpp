@@ -4,49 +4,65 @@
 
 #include "checked.hpp"
 #include "jbound/arith/published.hpp"
+#include "sweep.hpp"
 
 namespace jbound::referee {
+
+/// For n odd integers, the low sum is F(2n,k). The high sum is minus that of phi_low(2n/p_i, i-1)
+/// over 2 <= i <= k.
+struct CostelloWatts::Rule {
+  static constexpr bool kRoundsUp = false;
+  static Int first_level() { return 1; }
+  static Int start(Kind kind, Int n) { return kind == kLow ? n : 0; }
+
+  [[nodiscard]] Parts parts(Kind kind, Int n, Int k) const {
+    if (kind == kHigh) return {0, n};
+    if (k <= std::ssize(of.exact_)) return {of.exact_[k - 1].least(n)};
+    const bool wraps = k <= std::ssize(of.periods_);
+    const Int whole = wraps ? multiply(n / of.periods_[k - 1], of.totients_[k - 1]) : 0;
+    const Int rest = wraps ? n % of.periods_[k - 1] : n;
+    if (rest < of.p_[k - 1]) return {whole};
+    if (of.use_known_ && k <= kPublishedCount && rest < published_h(k) / 2) return {whole};
+    return {whole, rest};
+  }
+
+  const CostelloWatts& of;
+};
+
+/// The low sum is L before it is raised to 0, and the high sum is U.
+struct Buchstab::Rule {
+  static constexpr bool kRoundsUp = true;
+  [[nodiscard]] Int first_level() const { return of.depth_; }
+  [[nodiscard]] Int start(Kind kind, Int n) const { return exact(kind, n, of.depth_); }
+
+  [[nodiscard]] Parts parts(Kind kind, Int n, Int k) const {
+    const Int row = k - of.depth_;
+    if (row <= 0) return {exact(kind, n, k)};
+    if (n > of.closure_) return {0, n};
+    if (kind == kLow) return {row < std::ssize(of.lower_) ? of.lower_[row][n] : 0};
+    return {of.upper_[std::min(row, std::ssize(of.upper_) - 1)][n]};
+  }
+
+  [[nodiscard]] Int exact(Kind kind, Int n, Int k) const {
+    return kind == kLow ? of.exact_[k - 1].least(n) : of.exact_[k - 1].most(n);
+  }
+
+  const Buchstab& of;
+};
 
 CostelloWatts::CostelloWatts(Int max_k, Int depth, bool use_known)
     : p_(first_primes(require_range("k", max_k, 1, kMaxPrimes))), use_known_(use_known) {
   require_range("the depth", depth, 0, max_k <= 8 ? INT64_MAX : 8);
   for (Int s = 1; s <= std::min(depth, max_k); ++s) exact_.emplace_back(s);
+  for (Int k = 2; k <= std::min<Int>(max_k, 15); ++k) {  // P_16 exceeds every length
+    periods_.push_back(multiply(periods_.back(), p_[k]));
+    totients_.push_back(multiply(totients_.back(), p_[k] - 1));
+  }
 }
 
-Int CostelloWatts::phi_low(Int m, Int k) {
-  constexpr Int kRemembered = 1 << 16;
-  require_length(m);
+Int CostelloWatts::phi_low(Int m, Int k) const {
   require_range("k", k, 1, std::ssize(p_) - 1);
-  if (k <= std::ssize(exact_)) return exact_[k - 1].least(m / 2);
-  if (m >= kRemembered) return theorem(m, k);
-  std::vector<std::int32_t>& row = memo_[k];
-  if (m >= std::ssize(row)) row.resize(m + 1, -1);
-  if (row[m] < 0) row[m] = std::int32_t(theorem(m, k));
-  return row[m];
-}
-
-Int CostelloWatts::theorem(Int m, Int k) {
-  Int period = 1;  // becomes P_k, or else passes m
-  Int totient = 1;
-  for (Int i = 1; i <= k && period <= m; ++i) {
-    period = multiply(period, p_.at(i));
-    totient = multiply(totient, p_[i] - 1);
-  }
-  const Int whole = multiply(m / period, totient);
-  const Int r = m % period;
-  if (r < 2 * p_.at(k - 1)) return whole;
-  if (use_known_ && k <= kPublishedCount && r < published_h(k)) return whole;
-
-  Int sum = add(whole, r / 2);
-  for (Int j = 2; j <= k; ++j) sum = add(sum, -divide_up(r / 2, p_.at(j)));
-  for (Int i = 2; i < k; ++i) {
-    for (Int j = i + 1; j <= k; ++j) {
-      const Int length = r / multiply(p_[i], p_[j]);
-      if (length < 2 * p_[i - 2]) break;  // to leave terms out only weakens the bound
-      sum = add(sum, phi_low(length, i - 1));
-    }
-  }
-  return std::max<Int>(0, sum);
+  return Sweep<Rule>::value({*this}, p_, kLow, require_length(m) / 2, k, k);
 }
 
 Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const WindowTables& deep)
@@ -61,11 +77,13 @@ Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const Wind
   if (!deep.empty()) closure_ = std::max(closure, std::ssize(deep.begin()->second.least) - 1);
   std::vector<std::int32_t> low(closure_ + 1);
   std::vector<std::int32_t> high(closure_ + 1);
+  const Rule rule{*this};
   for (Int k = depth_; k <= max_k && (k == depth_ || low.back() > 0 || deep.contains(k)); ++k) {
     const WindowTable* table = deep.contains(k) ? &deep.at(k) : nullptr;
     for (Int n = 0; n <= closure_; ++n) {  // every value is from 0 to n
-      Int l = k == depth_ ? exact_.back().least(n) : low[n] - upper(divide_up(n, p_[k]), k - 1);
-      Int u = k == depth_ ? exact_.back().most(n) : high[n] - lower(n / p_[k], k - 1);
+      const auto before = [&](Kind kind, Int y) { return rule.parts(kind, y, k - 1).whole; };
+      Int l = k == depth_ ? rule.start(kLow, n) : low[n] - before(kHigh, divide_up(n, p_[k]));
+      Int u = k == depth_ ? rule.start(kHigh, n) : high[n] - before(kLow, n / p_[k]);
       if (table != nullptr && n < std::ssize(table->least)) {
         l = require_range("a table's count", table->least[n], 0, n);
         u = require_range("a table's count", table->most[n], 0, n);
@@ -81,35 +99,23 @@ Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const Wind
 }
 
 Int Buchstab::lower(Int n, Int k) const {
-  require_length(n);
   require_range("k", k, 1, std::ssize(p_) - 1);
-  if (k <= depth_) return exact_[k - 1].least(n);
-  if (n <= closure_) return k - depth_ < std::ssize(lower_) ? lower_[k - depth_][n] : 0;
-  Int sum = exact_.back().least(n);
-  for (Int i = depth_ + 1; i <= k && sum > 0; ++i) {
-    sum = add(sum, -upper(divide_up(n, p_.at(i)), i - 1));
-  }
-  return std::max<Int>(0, sum);
+  return Sweep<Rule>::value({*this}, p_, kLow, require_length(n), k, k);
 }
 
 Int Buchstab::upper(Int n, Int k) const {
-  require_length(n);
   require_range("k", k, 1, std::ssize(p_) - 1);
-  if (k <= depth_) return exact_[k - 1].most(n);
-  if (n <= closure_) return upper_[std::min(k - depth_, std::ssize(upper_) - 1)][n];
-  Int sum = exact_.back().most(n);
-  for (Int i = depth_ + 1; i <= k; ++i) {
-    const Int y = n / p_.at(i);
-    const Int removed = lower(y, i - 1);
-    if (removed == 0 && y <= closure_) break;  // to leave terms out only weakens the bound
-    sum = add(sum, -removed);
-  }
-  return sum;
+  return Sweep<Rule>::value({*this}, p_, kHigh, require_length(n), k, k);
 }
 
+// Where L(n,t) is a running sum, the inequality is that sum with k more terms of level t.
 bool Buchstab::survives_any(Int n, Int k, Int t) const {
-  Int left = lower(n, t);
+  require_length(n);
+  require_range("k", t, 1, std::ssize(p_) - 1);
   require_range("k", k, 0, std::ssize(p_) - 1 - t);
+  const Rule rule{*this};
+  if (rule.parts(kLow, n, t).rest) return Sweep<Rule>::value(rule, p_, kLow, n, t + k, t) > 0;
+  Int left = lower(n, t);
   for (Int j = 1; j <= k && left > 0; ++j) left = add(left, -upper(divide_up(n, p_[t + j]), t));
   return left > 0;
 }

@@ -3,7 +3,6 @@
 // None does for lengths up to kMaxLength.
 #pragma once
 
-#include <map>
 #include <vector>
 
 #include "jbound/windows/window_tables.hpp"
@@ -46,15 +45,16 @@ class CostelloWatts {
   CostelloWatts(Int max_k, Int depth, bool use_known);
 
   /// For m >= 0 and 1 <= k <= max_k.
-  Int phi_low(Int m, Int k);
+  Int phi_low(Int m, Int k) const;
 
  private:
-  Int theorem(Int m, Int k);
+  struct Rule;
 
   std::vector<Int> p_;
   std::vector<Exact> exact_;  // at depth - 1
   bool use_known_;
-  std::map<Int, std::vector<std::int32_t>> memo_;  // by k, for short lengths; -1 is unknown
+  std::vector<Int> periods_{1};  // P_k / 2 and phi(P_k), at k - 1
+  std::vector<Int> totients_{1};
 };
 
 /// L and U of docs/buchstab.md, for n consecutive odd integers.
@@ -73,6 +73,8 @@ class Buchstab {
   [[nodiscard]] bool survives_any(Int n, Int k, Int t) const;
 
  private:
+  struct Rule;
+
   std::vector<Int> p_;
   std::vector<Exact> exact_;  // at depth - 1
   Int depth_;

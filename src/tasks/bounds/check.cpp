@@ -16,7 +16,7 @@ namespace {
 Judge judge_by(const CostelloWattsOptions& options, Int kmax) {
   return judge_of<ValueClaim>(
       [method = referee::CostelloWatts(kmax, options.depth, options.use_known)](
-          const ValueClaim& claim) mutable { return method.phi_low(claim.value, claim.k) > 0; });
+          const ValueClaim& claim) { return method.phi_low(claim.value, claim.k) > 0; });
 }
 
 Judge judge_by(const BuchstabOptions& options, Int kmax) {

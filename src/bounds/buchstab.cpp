@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "jbound/arith/published.hpp"
+#include "jbound/windows/built_in.hpp"
+#include "level_sweep.hpp"
 
 namespace jbound {
 
@@ -14,13 +16,13 @@ Buchstab::Buchstab(Int max_k, const BuchstabOptions& options, TableMemory& memor
       size_(std::max(closure_ + 2, std::min(4 * closure_, row_length(max_k) / 2))),
       memory_(memory),
       key_(fmt::format("buchstab {} {} {} {} {}", depth_, options.use_known, closure_, size_,
-                       digest(options.deep))),
+                       quick_digest(options.deep))),
       primes_(max_k + 1, memory),
       exact_(period_tables(depth_, memory)) {
   if (!options.deep.empty() && options.deep.begin()->first != options.depth + 1) {
     throw InputError("the deep tables must begin just after the whole-period tables");
   }
-  for (const auto& [depth, table] : options.deep) {  // digest() has checked their shape
+  for (const auto& [depth, table] : options.deep) {  // a digest needs the right shape
     if (!std::ranges::equal(table.least, table.most, std::less_equal{})) {
       throw InputError("in the deep tables, least must not exceed most");
     }
@@ -82,14 +84,14 @@ Int Buchstab::first_positive(Int i) const {
 }
 
 Int Buchstab::least(Int n, Int i) const {
-  if (n < size_) return i - depth_ < std::ssize(least_rows_) ? least_rows_[i - depth_][n] : 0;
+  if (n < size_) return short_least(n, i);
   Int value = exact_.back().least(n);
   for (Int j = depth_ + 1; j <= i && value > 0; ++j) value -= most(primes_.ceil_div(n, j), j - 1);
   return std::max<Int>(0, value);
 }
 
 Int Buchstab::most(Int n, Int i) const {
-  if (n < size_) return most_rows_[std::min(i - depth_, std::ssize(most_rows_) - 1)][n];
+  if (n < size_) return short_most(n, i);
   Int value = exact_.back().most(n);
   for (Int j = depth_ + 1; j <= i; ++j) {
     const Int y = primes_.floor_div(n, j);
@@ -103,6 +105,7 @@ Int Buchstab::margin(Int m, Int k) const {
   const Int n = require_range("the length", m, 0, kMaxLength) / 2;
   if (require_range("k", k, 1, max_k_) <= depth_) return exact_[k - 1].least(n);
   if (n <= closure_) return least(n, k);
+  if (sweep_pays(n, k)) return swept_low(n, k, k, primes_);
   Int value = exact_.back().least(n);
   for (Int j = depth_ + 1; j <= k; ++j) value -= most(primes_.ceil_div(n, j), j - 1);
   return value;
@@ -110,7 +113,8 @@ Int Buchstab::margin(Int m, Int k) const {
 
 Int Buchstab::upper(Int m, Int k) const {
   const Int n = (require_range("the length", m, 0, kMaxLength) + 1) / 2;
-  return require_range("k", k, 1, max_k_) <= depth_ ? exact_[k - 1].most(n) : most(n, k);
+  if (require_range("k", k, 1, max_k_) <= depth_) return exact_[k - 1].most(n);
+  return sweep_pays(n, k) ? swept_high(n, k) : most(n, k);
 }
 
 Int Buchstab::least_short(Int k) const {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "jbound/arith/published.hpp"
+#include "level_sweep.hpp"
 
 namespace jbound {
 
@@ -61,7 +62,12 @@ Int CostelloWatts::stop_below(Int k) const {
   return options_.use_known && k <= kPublishedCount ? published_h(k) : 2 * primes_[k - 1];
 }
 
-inline Int CostelloWatts::phi_low(Int m, Int k) const {
+/// phi_low(m,k) is 0 for every m below this, which does not fall as k rises.
+Int CostelloWatts::first_positive(Int k) const {
+  return k <= std::ssize(rows_) ? rows_[k - 1].first_positive() : short_;
+}
+
+Int CostelloWatts::phi_low(Int m, Int k) const {
   if (m < short_) return k <= std::ssize(rows_) ? rows_[k - 1][m] : 0;
   if (k <= options_.depth) return exact_[k - 1].phi_min(m);
   return std::max<Int>(0, reduce(m, k, [&](Int r) { return formula(r, k); }));
@@ -73,7 +79,7 @@ Int CostelloWatts::overlap(Int y, Int j) const {
   for (Int i = 2; i < j; ++i) {
     const Int length = primes_.floor_div(y, i);
     // Lengths fall with i and the least positive length rises, so the rest are 0 too.
-    if (length < (i - 1 <= std::ssize(rows_) ? rows_[i - 2].first_positive() : short_)) break;
+    if (length < first_positive(i - 1)) break;
     sum += phi_low(length, i - 1);
   }
   return sum;
@@ -92,7 +98,8 @@ Int CostelloWatts::formula(Int r, Int k) const {
 Int CostelloWatts::margin(Int m, Int k) const {
   require_range("the length", m, 0, kMaxLength);
   if (require_range("k", k, 1, max_k_) <= options_.depth) return exact_[k - 1].phi_min(m);
-  return reduce(m, k, [&](Int r) { return formula(r, k); });
+  return reduce(m, k,
+                [&](Int r) { return sweep_pays(r / 2, k) ? swept_formula(r, k) : formula(r, k); });
 }
 
 Int CostelloWatts::least_short(Int k) const {

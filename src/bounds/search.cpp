@@ -60,39 +60,41 @@ Int grid_bound(const Method& method, Int k) {
 }
 
 Int grid_search(const std::function<Int(Int m)>& margin, Int k) {
-  require_range("k", k, 1, kMaxK);
-  struct Point {
-    Int c;
-    Int margin;
-  };
-  const auto length = [k](Int c) {
-    const WideInt m = WideInt{c} * k * k / kGrid;
-    if (m > kMaxLength || c > INT64_MAX / 2) throw InputError("the method proves no bound at k");
-    return static_cast<Int>(m);
-  };
-  const auto probe = [&](Int c) { return Point{c, margin(length(c))}; };
+  GridSearch search(k);
+  while (!search.done()) search.report(margin(search.length()));
+  return search.length();
+}
 
-  Point low{0, 0};
-  Point high = probe(kGrid);
-  while (high.margin <= 0) {
-    low = high;
-    high = probe(2 * high.c);
+GridSearch::GridSearch(Int k) : k_(require_range("k", k, 1, kMaxK)), c_(kGrid) {}
+
+Int GridSearch::length() const {
+  const WideInt m = WideInt{c_} * k_ * k_ / kGrid;
+  if (m > kMaxLength || c_ > INT64_MAX / 2) throw InputError("the method proves no bound at k");
+  return static_cast<Int>(m);
+}
+
+void GridSearch::report(Int margin) {
+  if (done()) return;
+  const bool doubling = high_.c == 0;
+  older_ = doubling ? low_ : newer_;
+  newer_ = {c_, margin};
+  (margin > 0 ? high_ : low_) = newer_;
+  steps_ += doubling ? 0 : 1;
+  if (high_.c == 0) {
+    c_ *= 2;
+  } else {
+    c_ = done() ? high_.c : next_between();
   }
-  // The margin is nearly linear in C, so secants close in fast. Bisection ends a slow case.
-  Point older = low;
-  Point newer = high;
-  for (int step = 0; high.c - low.c > 1; ++step) {
-    Int c = (low.c + high.c) / 2;
-    if (step < kSecantSteps && low.margin < 0 && newer.margin != older.margin) {
-      const WideInt shift =
-          WideInt{newer.margin} * (newer.c - older.c) / (newer.margin - older.margin);
-      c = static_cast<Int>(std::clamp<WideInt>(newer.c - shift, low.c + 1, high.c - 1));
-    }
-    older = newer;
-    newer = probe(c);
-    (newer.margin > 0 ? high : low) = newer;
+}
+
+/// The margin is nearly linear in C, so secants close in fast. Bisection ends a slow case.
+Int GridSearch::next_between() const {
+  if (steps_ >= kSecantSteps || low_.margin == 0 || newer_.margin == older_.margin) {
+    return (low_.c + high_.c) / 2;
   }
-  return length(high.c);
+  const WideInt shift =
+      WideInt{newer_.margin} * (newer_.c - older_.c) / (newer_.margin - older_.margin);
+  return static_cast<Int>(std::clamp<WideInt>(newer_.c - shift, low_.c + 1, high_.c - 1));
 }
 
 Crossings short_crossings(const Method& method, Int max_k) {

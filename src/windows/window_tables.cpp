@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <sstream>
 
+#include "text_digest.hpp"
+
 namespace jbound {
 namespace {
 
@@ -86,9 +88,7 @@ WindowTables parse_compact(std::string_view text) {
 }
 
 std::string digest(const WindowTables& tables) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const char c : compact_text(tables)) hash = (hash ^ std::uint8_t(c)) * 0x100000001b3;
-  return fmt::format("{:016x}", hash);
+  return text_digest(compact_text(tables));
 }
 
 }  // namespace jbound

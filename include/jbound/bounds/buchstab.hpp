@@ -39,11 +39,26 @@ class Buchstab final : public Method {
 
  private:
   class Form;
+  struct Rule;
+  friend class AnyUpper;
 
   // These need i >= depth_.
   [[nodiscard]] Int least(Int n, Int i) const;
   [[nodiscard]] Int most(Int n, Int i) const;
   [[nodiscard]] Int first_positive(Int i) const;
+
+  // The same for n < size_.
+  [[nodiscard]] Int short_least(Int n, Int i) const {
+    return i - depth_ < std::ssize(least_rows_) ? least_rows_[i - depth_][n] : 0;
+  }
+  [[nodiscard]] Int short_most(Int n, Int i) const {
+    return most_rows_[std::min(i - depth_, std::ssize(most_rows_) - 1)][n];
+  }
+
+  /// For very long windows: L(n,k) before its clamp, with no term of a level beyond `frozen`, and
+  /// U(n,k).
+  [[nodiscard]] Int swept_low(Int n, Int k, Int frozen, const Primes& primes) const;
+  [[nodiscard]] Int swept_high(Int n, Int k) const;
 
   [[nodiscard]] std::vector<std::int32_t> least_row(Int i, const BuchstabOptions& options) const;
   [[nodiscard]] std::vector<std::int32_t> most_row(Int i, const BuchstabOptions& options) const;

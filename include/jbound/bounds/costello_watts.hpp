@@ -31,6 +31,7 @@ class CostelloWatts final : public Method {
 
  private:
   class Form;
+  struct Rule;
 
   static constexpr Int kLastPeriod = 14;  // P_15 > kMaxLength
 
@@ -45,8 +46,10 @@ class CostelloWatts final : public Method {
   }
 
   [[nodiscard]] Int stop_below(Int k) const;
+  [[nodiscard]] Int first_positive(Int k) const;
   [[nodiscard]] Int phi_low(Int m, Int k) const;
   [[nodiscard]] Int formula(Int r, Int k) const;
+  [[nodiscard]] Int swept_formula(Int r, Int k) const;  // the same, for very long windows
   [[nodiscard]] Int term(Int r, Int j) const;
   [[nodiscard]] Int overlap(Int y, Int j) const;
   [[nodiscard]] std::vector<std::int32_t> next_row() const;

@@ -8,9 +8,9 @@
 namespace jbound {
 
 /// How many lengths to tabulate for bounds up to any max_k. It changes the speed and no value.
-/// The rows of one method take about 25 MB at the smaller length and 400 MB at the greater.
-inline Int row_length(Int max_k) {
-  return max_k <= 150'000 ? 1 << 15 : 1 << 18;
+/// The rows of one method take about 25 MB.
+inline Int row_length(Int /*max_k*/) {
+  return 1 << 15;
 }
 
 /// Non-negative values on 0 .. size - 1, stored without their leading zeros.

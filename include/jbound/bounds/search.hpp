@@ -17,6 +17,37 @@ Int grid_bound(const Method& method, Int k);
 /// The same for any margin, as a function of the length, and 1 <= k <= kMaxK.
 Int grid_search(const std::function<Int(Int m)>& margin, Int k);
 
+/// The same search, for a caller that evaluates the margin itself, one length at a time.
+class GridSearch {
+ public:
+  /// For 1 <= k <= kMaxK.
+  explicit GridSearch(Int k);
+
+  [[nodiscard]] bool done() const { return high_.c - low_.c == 1; }
+
+  /// The length whose margin it needs next, or the bound once it is done.
+  [[nodiscard]] Int length() const;
+
+  /// Takes the margin at length(), unless it is done.
+  void report(Int margin);
+
+ private:
+  struct Point {
+    Int c = 0;
+    Int margin = 0;
+  };
+
+  [[nodiscard]] Int next_between() const;
+
+  Int k_;
+  Int c_;
+  Point low_;   // with no positive margin
+  Point high_;  // with one; c is 0 until it is found
+  Point older_;
+  Point newer_;
+  int steps_ = 0;
+};
+
 /// The least m in a range of lengths that has a positive margin, for each k that has one.
 struct Crossings {
   Int begin = 0;             ///< the first m of the range

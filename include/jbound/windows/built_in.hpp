@@ -8,4 +8,10 @@ namespace jbound {
 /// From depth kMaxPeriodDepth + 1 on, as BuchstabOptions::deep takes them.
 const WindowTables& built_in_tables();
 
+/// The same as compact_text(), parse_compact() and digest(). Nearly every run uses the built-in
+/// tables, and these three parse and hash those only once in a process.
+std::string quick_compact_text(const WindowTables& tables);
+WindowTables quick_parse_compact(std::string_view text);
+std::string quick_digest(const WindowTables& tables);
+
 }  // namespace jbound

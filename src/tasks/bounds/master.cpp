@@ -1,8 +1,9 @@
-// Each method has a lane: a survey and then the stretches of its least search, and batches of k for
-// its grid search.
+// Each method has a lane: a survey and then the stretches of its least search, and the k of its
+// grid search, in batches or, if they are large, a step at a time.
 #include <fmt/format.h>
 
 #include <cmath>
+#include <deque>
 
 #include "jbound/tasks/bounds/job.hpp"
 #include "jbound/tasks/bounds/least_track.hpp"
@@ -11,17 +12,31 @@
 namespace jbound {
 namespace {
 
+/// From here on a grid search takes half a second or more, so each step is a unit.
+constexpr Int kFirstProbedK = 500'000;
+
+/// The share of a search that one step is taken to be, of what is left.
+constexpr double kStepShare = 0.25;
+
 /// Rough nanoseconds, for batching and progress only.
-double grid_cost(Int k) {
-  return 1e4 + 0.5 * std::pow(static_cast<double>(k), 1.65);
+double grid_cost(MethodName method, Int k) {
+  return 1e4 +
+         (method == MethodName::kCostelloWatts ? 25 : 10) * std::pow(static_cast<double>(k), 1.3);
 }
+
+/// A grid search that is under way. A checkpoint does not hold it.
+struct OpenSearch {
+  GridSearch search;
+  double cost_left;
+};
 
 /// One method's share of the job.
 struct Lane {
   MethodName method;
   Column column;
   LeastTrack least;
-  std::vector<Int> grid;  // the k that were missing at the start
+  std::vector<Int> grid;                // the k that were missing at the start
+  std::map<Int, OpenSearch> open = {};  // by k
   Int grid_issued = 0;
   bool surveying = false;
   Int limit = 0;  // from the survey
@@ -39,7 +54,7 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
         const bool missing = !column.contains(k);
         const bool by_grid = k > parameters.last_least_k;
         if (missing) (by_grid ? grid : least).push_back(k);
-        if (by_grid) (missing ? grid_left_ : grid_done_) += grid_cost(k);
+        if (by_grid) (missing ? grid_left_ : grid_done_) += grid_cost(method, k);
         missing_ += missing ? 1 : 0;
       }
       const Record state = document.optional_dataset(least_state_path(method));
@@ -89,20 +104,30 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
         return StretchUnit{lane.method, lane.least.top(), lane.limit, *stretch};
       }
     }
-    return next_grid_unit();
+    if (probes_.empty()) return next_grid_unit();
+    const ProbeUnit probe = probes_.front();
+    probes_.pop_front();
+    return probe;
   }
 
-  /// About 50 ms of the smallest k that any method lacks.
+  /// About 50 ms of the smallest k that any method lacks, or the first step of a large one.
   std::optional<BoundsUnit> next_grid_unit() {
     const auto next_k = [](const Lane& lane) {
       return lane.grid_issued < std::ssize(lane.grid) ? lane.grid[lane.grid_issued] : kMaxK + 1;
     };
     Lane& lane = *std::ranges::min_element(lanes_, {}, next_k);
-    GridUnit unit{lane.method, {}};
-    for (double cost = 0; cost < 5e7 && next_k(lane) <= kMaxK; ++lane.grid_issued) {
-      cost += grid_cost(unit.ks.emplace_back(next_k(lane)));
+    const Int k = next_k(lane);
+    if (k > kMaxK) return std::nullopt;
+    if (k >= kFirstProbedK) {
+      ++lane.grid_issued;
+      const GridSearch search(k);
+      lane.open.emplace(k, OpenSearch{search, grid_cost(lane.method, k)});
+      return ProbeUnit{lane.method, k, search.length()};
     }
-    if (unit.ks.empty()) return std::nullopt;
+    GridUnit unit{lane.method, {}};
+    for (double cost = 0; cost < 5e7 && next_k(lane) < kFirstProbedK; ++lane.grid_issued) {
+      cost += grid_cost(lane.method, unit.ks.emplace_back(next_k(lane)));
+    }
     return unit;
   }
 
@@ -112,6 +137,8 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
     const Int before = std::ssize(lane.column);
     if (const auto* grid = std::get_if<GridUnit>(&unit)) {
       merge_grid(*grid, std::get<GridResult>(result), lane.column);
+    } else if (const auto* probe = std::get_if<ProbeUnit>(&unit)) {
+      merge_probe(probe->k, std::get<ProbeResult>(result).margin, lane);
     } else if (const auto* search = std::get_if<StretchUnit>(&unit)) {
       lane.least.merge(search->stretch, std::get<Crossings>(std::move(result)), lane.column);
     } else {
@@ -123,13 +150,31 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
   void merge_grid(const GridUnit& unit, const GridResult& result, Column& column) {
     for (auto bound = result.bounds.begin(); const Int k : unit.ks) {
       column.emplace_hint(column.end(), k, *bound++);
-      const double cost = grid_cost(k);
-      grid_done_ += cost;
-      grid_left_ -= cost;
+      credit(grid_cost(unit.method, k));
     }
   }
 
+  void merge_probe(Int k, Int margin, Lane& lane) {
+    auto& [search, cost_left] = lane.open.at(k);
+    search.report(margin);
+    const double cost = search.done() ? cost_left : kStepShare * cost_left;
+    cost_left -= cost;
+    credit(cost);
+    if (search.done()) {
+      lane.column.emplace(k, search.length());
+      lane.open.erase(k);
+    } else {
+      probes_.push_back({lane.method, k, search.length()});
+    }
+  }
+
+  void credit(double cost) {
+    grid_done_ += cost;
+    grid_left_ -= cost;
+  }
+
   std::vector<Lane> lanes_;
+  std::deque<ProbeUnit> probes_;  // the next steps of the open searches
   Int missing_ = 0;
   double grid_done_ = 0;
   double grid_left_ = 0;

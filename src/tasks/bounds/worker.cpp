@@ -6,8 +6,9 @@
 namespace jbound {
 namespace {
 
-/// The three searches of one method, for k up to some limit.
+/// The searches of one method, for k up to some limit.
 struct Searches {
+  std::function<Int(Int m, Int k)> margin;
   std::function<Int(Int k)> grid;
   std::function<Crossings(Int top)> short_lengths;
   Int short_limit = 0;
@@ -19,6 +20,7 @@ struct Searches {
 
 Searches searches_of(const std::shared_ptr<const Method>& method) {
   return {
+      [=](Int m, Int k) { return method->margin(m, k); },
       [=](Int k) { return grid_bound(*method, k); },
       [=](Int top) { return short_crossings(*method, top); }, method->short_limit(),
       [method, form = std::shared_ptr<StepForm>()](Int last, Int begin, Int end, Int top) mutable {
@@ -29,6 +31,7 @@ Searches searches_of(const std::shared_ptr<const Method>& method) {
 
 Searches searches_of(const std::shared_ptr<const AnyUpper>& method) {
   return {
+      [=](Int m, Int k) { return method->margin(m, k); },
       [=](Int k) { return method->grid_bound(k); },
       [=](Int top) { return method->short_crossings(top); }, method->short_limit(),
       [method, sieve = std::shared_ptr<AnySieve>()](Int last, Int begin, Int end, Int top) mutable {
@@ -67,6 +70,10 @@ class BoundsWorker {
     GridResult result;
     for (const Int k : unit.ks) result.bounds.push_back(search.grid(k));
     return result;
+  }
+
+  ProbeResult compute(const ProbeUnit& unit) {
+    return {searches(unit.method, parameters_.samples.kmax).margin(unit.length, unit.k)};
   }
 
   const Searches& searches(MethodName name, Int max_k) {

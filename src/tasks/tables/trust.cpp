@@ -142,7 +142,7 @@ void check_tables(const WindowTables& used, const VerifyOptions& options, Verdic
   }
   verdict.trusted.push_back(fmt::format(
       "that no window is more extreme than the tables ({}) say; only a rescan proves extremality",
-      digest(used)));
+      quick_digest(used)));
 }
 
 }  // namespace jbound

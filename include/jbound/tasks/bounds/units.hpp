@@ -49,7 +49,22 @@ struct GridResult {
   void serialize(auto& archive, unsigned) { carry(archive, bounds); }
 };
 
-using BoundsUnit = std::variant<SurveyUnit, StretchUnit, GridUnit>;
-using BoundsResult = std::variant<SurveyResult, Crossings, GridResult>;
+/// One step of the grid search at a large k, whose whole search would show no progress for long.
+struct ProbeUnit {
+  MethodName method = {};
+  Int k = 0;
+  Int length = 0;
+
+  void serialize(auto& archive, unsigned) { carry(archive, method, k, length); }
+};
+
+struct ProbeResult {
+  Int margin = 0;
+
+  void serialize(auto& archive, unsigned) { carry(archive, margin); }
+};
+
+using BoundsUnit = std::variant<SurveyUnit, StretchUnit, GridUnit, ProbeUnit>;
+using BoundsResult = std::variant<SurveyResult, Crossings, GridResult, ProbeResult>;
 
 }  // namespace jbound

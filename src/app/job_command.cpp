@@ -1,5 +1,6 @@
 // The command of each job: the job's own options, and those of running any job.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <system_error>
 
@@ -83,6 +84,15 @@ void say_how_to_resume(const RunResult& result, const std::string& program, int 
                      shell_word(program), shell_word(path)));
 }
 
+void say_what_is_kept(const RunResult& result) {
+  if (result.kept.empty()) return;
+  std::vector<std::string> kept;
+  for (const auto& [name, value] : result.kept) kept.push_back(name + " " + to_text(value));
+  remark(fmt::format(
+      "{} keeps the defaults of an earlier release ({}); --overwrite starts again with today's",
+      result.file.path, fmt::join(kept, ", ")));
+}
+
 void say_done(const RunResult& result, int ranks) {
   const std::string& path = result.file.path;
   remark_on_contradiction(result.file);
@@ -103,6 +113,7 @@ int run_job_command(const JobKind& kind, const Arguments& arguments, Master& mas
                               ? resumed_request(kind, arguments.typed, options.file)
                               : new_request(kind, arguments.typed);
   const RunResult result = run_job(master, all_jobs(), request, options);
+  if (!options.quiet) say_what_is_kept(result);
   if (!result.stop_reason.empty()) {
     say_how_to_resume(result, arguments.program, master.ranks());
     return kStopped;

@@ -35,6 +35,21 @@ std::vector<std::string> conflicts_of(const JobFile& file, const Request& reques
   return conflicts;
 }
 
+bool has_earlier_defaults(const JobFile& file, const Request& request) {
+  return file.request.kind == request.kind && !request.earlier_defaults.empty() &&
+         std::ranges::includes(file.request.stored_form.attributes, request.earlier_defaults);
+}
+
+/// The request as the release that made the file read it. What those defaults rest on is in the
+/// file.
+Request earlier_request(const JobFile& file, const Request& request) {
+  Document form = request.stored_form;
+  form.datasets = file.request.stored_form.datasets;
+  for (const auto& [name, value] : request.earlier_defaults) form.attributes[name] = value;
+  Settings settings = Settings::of_file(form);
+  return {*request.kind, settings};
+}
+
 /// Makes the file ready to serve the request. Returns the run that is to follow, in which no extent
 /// is below the file's; or none if the file holds all that is asked for already.
 std::optional<Request> reconcile(JobFile& file, const Request& request) {
@@ -70,9 +85,12 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
                   const RunOptions& options) {
   Checkpoint checkpoint(jobs, options.file, options.overwrite);
   std::optional<JobFile> held = checkpoint.load();
-  const std::optional<Request> run = held ? reconcile(*held, request) : request;
-  if (!run) return {std::move(*held)};
+  const bool earlier = held && has_earlier_defaults(*held, request);
+  const std::optional<Request> run =
+      held ? reconcile(*held, earlier ? earlier_request(*held, request) : request) : request;
   RunResult result{held ? std::move(*held) : JobFile{{options.file, request.stored_form}, request}};
+  if (earlier) result.kept = request.earlier_defaults;
+  if (!run) return result;
   const std::unique_ptr<JobPlan> plan = run->job->plan(result.file.document);
   const auto save = [&](bool complete) {
     checkpoint.save(result.file.document, [&](Document& next) {

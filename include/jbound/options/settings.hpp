@@ -50,6 +50,10 @@ class Settings {
   /// An attribute for each value so far. A job adds here whatever else it rests on.
   Document& stored_form() { return stored_; }
 
+  /// Attributes that the same command stored with other values in an earlier release. A job adds
+  /// them here, so that the command still carries on such a file.
+  Attributes& earlier_defaults() { return earlier_defaults_; }
+
  private:
   Settings() = default;
   [[nodiscard]] const Document* holder_of(const Option& option) const;
@@ -61,6 +65,7 @@ class Settings {
   std::set<std::string> read_;
   std::set<std::string> ignored_;
   Document stored_;
+  Attributes earlier_defaults_;
 };
 
 }  // namespace jbound

@@ -92,7 +92,8 @@ struct Request {
 
   const JobKind* kind;
   std::shared_ptr<const Job> job;
-  Document stored_form;  ///< the job's name and parameters, as a file holds them
+  Document stored_form;         ///< the job's name and parameters, as a file holds them
+  Attributes earlier_defaults;  ///< as Settings has them
 };
 
 /// A file whose job has checked its shape.

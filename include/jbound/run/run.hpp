@@ -25,10 +25,12 @@ struct RunResult {
   bool written = false;          ///< false if the file held everything already
   std::string stop_reason = {};  ///< empty if the job is complete
   double seconds = 0;
+  Attributes kept = {};  ///< the earlier defaults that the file has, and keeps
 };
 
 /// An existing file must agree with each parameter of the request, but for a larger extent (such as
 /// kmax), which extends it. A file that is complete also serves a smaller one, and keeps its own.
+/// A file with the request's earlier defaults keeps those.
 RunResult run_job(Master& master, const JobList& jobs, const Request& request,
                   const RunOptions& options);
 

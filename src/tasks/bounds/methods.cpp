@@ -5,13 +5,16 @@
 #include "jbound/arith/published.hpp"
 #include "jbound/options/text.hpp"
 #include "jbound/tasks/tables/trust.hpp"
-#include "jbound/windows/built_in.hpp"
 #include "jbound/windows/scan.hpp"
 
 namespace jbound {
 namespace {
 
 enum class MethodChoice { kCostelloWatts, kBuchstab, kBoth };
+
+/// The built-in tables of the first release: their depth, and the name that its files give them.
+constexpr Int kFirstBuiltInDepth = 13;
+constexpr const char* kFirstBuiltInDigest = "9b70803c735261d6";
 
 /// --depth sets the depth of each method that is chosen. A file keeps them apart.
 const Option kCostelloWattsDepth{
@@ -45,13 +48,13 @@ const Option kUseKnown{.name = "--use-known",
                        .help = fmt::format("Rely on the published h(k), k <= {}", kPublishedCount)};
 
 std::string name_of(const WindowTables& tables) {
-  return tables.empty() ? "none" : digest(tables);
+  return tables.empty() ? "none" : quick_digest(tables);
 }
 
 /// None in a file that names none.
 WindowTables tables_used(const Document& document) {
   const std::vector<Int> letters = document.optional_dataset(kTablesUsedPath);
-  WindowTables tables = parse_compact(std::string(letters.begin(), letters.end()));
+  WindowTables tables = quick_parse_compact(std::string(letters.begin(), letters.end()));
   const bool named = document.attributes.contains(kTables.attribute());
   if ((named ? document.text(kTables.attribute()) : name_of({})) != name_of(tables)) {
     throw InputError("its window tables are not those that it names");
@@ -66,7 +69,7 @@ WindowTables tables_used(const Document& document) {
 }
 
 void set_tables_used(Document& document, const WindowTables& tables) {
-  const std::string text = compact_text(tables);
+  const std::string text = quick_compact_text(tables);
   document.attributes[kTables.attribute()] = name_of(tables);
   document.datasets[kTablesUsedPath].assign(text.begin(), text.end());
 }
@@ -88,7 +91,21 @@ BuchstabOptions read_buchstab(Settings& settings, bool use_known) {
                           .use_known = use_known,
                           .deep = deep_part(std::move(offered), depth)};
   set_tables_used(settings.stored_form(), options.deep);
+  if (settings.file() == nullptr && !settings.is_typed(kTables) && !settings.is_typed(option)) {
+    settings.earlier_defaults() = {{option.attribute(), kFirstBuiltInDepth},
+                                   {kTables.attribute(), kFirstBuiltInDigest}};
+  }
   return options;
+}
+
+/// A depth that chooses among the built-in tables of releases is meant for Buchstab alone.
+Int read_costello_watts_depth(Settings& settings, const std::optional<BuchstabOptions>& buchstab) {
+  Option option = kCostelloWattsDepth;
+  if (buchstab && buchstab->depth + std::ssize(buchstab->deep) >= kFirstBuiltInDepth &&
+      settings.is_typed(option)) {
+    option.name = option.stored_as;  // which nobody can type
+  }
+  return settings.number(option);
 }
 
 }  // namespace
@@ -137,7 +154,8 @@ Methods Methods::read(Settings& settings, const Option& method) {
     throw InputError("--tables serves only the method buchstab");
   }
   if (choice != MethodChoice::kBuchstab) {
-    methods.costello_watts = CostelloWattsOptions{settings.number(kCostelloWattsDepth), use_known};
+    methods.costello_watts =
+        CostelloWattsOptions{read_costello_watts_depth(settings, methods.buchstab), use_known};
   }
   return methods;
 }

@@ -6,6 +6,7 @@
 #include "jbound/cluster/message.hpp"
 #include "jbound/columns/columns.hpp"
 #include "jbound/options/settings.hpp"
+#include "jbound/windows/built_in.hpp"
 
 namespace jbound {
 
@@ -57,9 +58,9 @@ void serialize(auto& archive, CostelloWattsOptions& options, unsigned) {
 template <typename Archive>
 void serialize(Archive& archive, BuchstabOptions& options, unsigned) {
   auto& [depth, use_known, closure, deep] = options;
-  std::string compact = compact_text(deep);
+  std::string compact = quick_compact_text(deep);
   carry(archive, depth, use_known, closure, compact);
-  if constexpr (Archive::is_loading::value) deep = parse_compact(compact);
+  if constexpr (Archive::is_loading::value) deep = quick_parse_compact(compact);
 }
 
 }  // namespace jbound

@@ -75,7 +75,7 @@ TEST_CASE("limits of the referee's recursions", "[verify]") {
   }
   CHECK(referee::CostelloWatts(1, INT64_MAX, true).phi_low(INT64_MAX, 1) == INT64_MAX / 2);
   CHECK(referee::Buchstab(1, INT64_MAX, true, 0, {}).upper(INT64_MAX, 1) == INT64_MAX);
-  CHECK_THROWS_AS(paper.phi_low(INT64_MAX, 16), std::overflow_error);
+  CHECK(paper.phi_low(INT64_MAX, 16) == plain_phi_low(primes, exact, false, INT64_MAX, 16));
   CHECK_THROWS_AS(bare.lower(INT64_MAX, 16), std::overflow_error);
 
   for (const Int k : std::vector<Int>{INT64_MIN, 0, 17, INT64_MAX}) {

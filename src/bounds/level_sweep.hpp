@@ -140,7 +140,8 @@ class LevelSweep {
       const Int y = low_quotient(node.length, i);
       node.value -= y < size_ ? most(y) : highs_[node.child++].value;
       if (!Rule::kRoundsUp) node.value -= p_.ceil_div(node.length, i);
-      return node.level == i;
+      // A sum that is 0 stays so, and only the first node may be wanted without its clamp.
+      return node.level == i || (node.value <= 0 && at != 0);
     });
   }
 

@@ -37,28 +37,35 @@ class Sweep {
   static Int value(const Rule& rule, const std::vector<Int>& p, Kind kind, Int n, Int k,
                    Int frozen) {
     const Parts parts = rule.parts(kind, n, k);
-    const Int sum = parts.rest ? Sweep(rule, p, frozen).sum(kind, *parts.rest, k) : 0;
-    return raised(kind, add(parts.whole, sum));
+    if (!parts.rest) return parts.whole;
+    return Sweep(rule, p, frozen).climb(node_of(rule, kind, parts, k));
   }
 
  private:
   struct Node {
     Kind kind;
     Int length;
-    Int level;  // at which it is wanted
-    Int sum;
+    Int level;           // at which it is wanted
+    Int sum;             // with the whole part
     Int next_child = 0;  // the nodes of its terms stand together, in order
   };
 
   Sweep(const Rule& rule, const std::vector<Int>& p, Int frozen)
       : rule_(rule), p_(p), frozen_(frozen) {}
 
-  Int sum(Kind kind, Int n, Int k) && {
-    size_ = 2 + std::min(static_cast<Int>(std::sqrt(n)) / 2, Int{1} << std::min<Int>(k, 24));
+  static Node node_of(const Rule& rule, Kind kind, const Parts& parts, Int level) {
+    const Int rest = parts.rest.value_or(0);
+    return {kind, rest, level, add(parts.whole, rule.start(kind, rest))};
+  }
+
+  Int climb(const Node& root) && {
+    const Int k = root.level;
+    size_ =
+        2 + std::min(static_cast<Int>(std::sqrt(root.length)) / 2, Int{1} << std::min<Int>(k, 24));
     for (const Kind row : {kLow, kHigh}) {
       for (Int x = 0; x < size_; ++x) rows_[row].push_back(rule_.start(row, x));
     }
-    list_nodes({kind, n, k, rule_.start(kind, n)});
+    list_nodes(root);
     std::vector<Node*> active;
     for (Node& node : nodes_) active.push_back(&node);
     for (Int i = rule_.first_level() + 1; i <= k; ++i) {
@@ -70,7 +77,7 @@ class Sweep {
       });
       if (i <= frozen_) raise_rows(i, longest / p_.at(i) + 1);
     }
-    return nodes_[0].sum;
+    return raised(root.kind, nodes_[0].sum);
   }
 
   static Kind other(Kind kind) { return kind == kLow ? kHigh : kLow; }
@@ -89,8 +96,8 @@ class Sweep {
       const Kind kind = other(node.kind);
       for (Int i = rule_.first_level() + 1; i <= node.level && quotient(node, i) >= size_; ++i) {
         const Int level = std::min(i - 1, frozen_);
-        const Int rest = rule_.parts(kind, quotient(node, i), level).rest.value_or(0);
-        if (rest >= size_) nodes_.push_back({kind, rest, level, rule_.start(kind, rest)});
+        const Parts parts = rule_.parts(kind, quotient(node, i), level);
+        if (parts.rest >= size_) nodes_.push_back(node_of(rule_, kind, parts, level));
       }
     }
   }
@@ -99,15 +106,16 @@ class Sweep {
   Int look_up(Kind kind, Int n, Int level, Node* parent = nullptr) {
     const auto [whole, rest] = rule_.parts(kind, n, level);
     if (!rest) return whole;
-    const bool in_node = parent != nullptr && *rest >= size_;
-    return raised(
-        kind, add(whole, in_node ? nodes_.at(parent->next_child++).sum : rows_[kind].at(*rest)));
+    if (parent != nullptr && *rest >= size_)
+      return raised(kind, nodes_.at(parent->next_child++).sum);
+    return raised(kind, add(whole, rows_[kind].at(*rest)));
   }
 
-  /// False if the node needs no more terms. To leave some out of a high sum only weakens the bound.
+  /// False if the node needs no more terms. To leave some out of a high sum only weakens the bound,
+  /// and 0 is a true low value.
   bool take_term(Node& node, Int i) {
     const Int y = quotient(node, i);
-    if (node.kind == kHigh && y < zeros_) return false;
+    if (node.kind == kHigh ? y < zeros_ : node.sum <= 0) return false;
     node.sum = add(node.sum, -look_up(other(node.kind), y, std::min(i - 1, frozen_), &node));
     if (node.kind == kLow && !Rule::kRoundsUp)
       node.sum = add(node.sum, -divide_up(node.length, p_[i]));

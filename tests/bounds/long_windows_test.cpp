@@ -62,6 +62,7 @@ TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[bounds
     const Int upper = method.upper(m, t);
     REQUIRE(upper == -form->term(m / 2 * method.primes()[t + 1], t + 1));
     REQUIRE(plain.upper(m / 2, t) == upper);
+    REQUIRE(plain.upper(m / 2, k) == method.upper(m, k));
   }
 }
 

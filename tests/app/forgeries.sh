@@ -67,7 +67,7 @@ edit far.h5 false.h5 "f['buchstab/bound'][0] = 20000"
 expect 1 jbound show 1000 false.h5
 contains "$err" "h(1000) <= 20000 (buchstab in false.h5) contradicts h(1000) >= "
 
-# Tables in which one count of depth 13 rises a step early, with a digest to match.
+# Tables in which one count of the last depth rises a step early, with a digest to match.
 edit far.h5 forged.h5 "
 import functools
 lines = [line.split() for line in bytes(list(f['tables_used/text'])).split(b'\n')[:-1]]
@@ -78,9 +78,9 @@ text = b''.join(b' '.join(line) + b'\n' for line in lines)
 f['tables_used/text'][:] = list(text)
 f.attrs['tables'] = '%016x' % functools.reduce(lambda h, c: (h ^ c) * 0x100000001b3 % 2**64, text, 0xcbf29ce484222325)"
 expect 1 jbound verify forged.h5
-contains "$err" "the table of depth 13 differs from the built-in tables"
+contains "$err" "the table of depth 15 differs from the built-in tables"
 expect 1 jbound verify forged.h5 --tables tables.h5
-contains "$err" "the table of depth 13 differs from the built-in tables"
+contains "$err" "the table of depth 15 differs from the built-in tables"
 
 # What cannot be compared or is left out is named.
 expect 0 jbound tables --depth 9 --length 66000 -o long.h5

@@ -80,7 +80,7 @@ Int CostelloWatts::overlap(Int y, Int j) const {
     const Int length = primes_.floor_div(y, i);
     // Lengths fall with i and the least positive length rises, so the rest are 0 too.
     if (length < first_positive(i - 1)) break;
-    sum += phi_low(length, i - 1);
+    sum += length < short_ ? rows_[i - 2][length] : phi_low(length, i - 1);
   }
   return sum;
 }

@@ -27,7 +27,7 @@ class PeriodTable {
 
   /// A window and the rest of its period hold phi(P_s) survivors between them.
   [[nodiscard]] Int most(Int n) const {
-    require_length(n);
+    if (require_length(n) <= period()) return totient() - least_[period() - n];
     return n / period() * totient() + (totient() - least_[period() - n % period()]);
   }
 

@@ -29,7 +29,11 @@ again any-exact.h5 any_exact,primes,start exact --kmin 44 --kmax 44 --any-primes
 again cover-small.h5 lower,start cover --kmin 25 --kmax 25
 again cover.h5 lower,start cover --kmin 100 --kmax 100
 
-contains "$(jbound info "$results/samples.h5")" "h(k) <= 0.14244 k^2 ln k for all 50 <= k <= 1000000"
+contains "$(jbound info "$results/samples.h5")" "h(k) <= 0.14123 k^2 ln k for all 50 <= k <= 10000000"
+expect 0 on 2 --kmax 24104 --search least --method buchstab -o square.h5
+contains "$out" "h(k) <= 1.00000 k^2 for all 2 <= k <= 24104"
+expect 0 on 2 --kmax 23373 --search least --any-primes -o any-square.h5
+contains "$out" "g(n) <= omega(n)^2 for every n with 2 to 23373 distinct"
 for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >published
 same "$(values "$results/exact.h5" exact)" "$(head -n 60 published)"
 same "$(values "$results/exact-65.h5" exact)" "65 1134"
@@ -42,6 +46,6 @@ same "$(values "$results/cover.h5" lower | awk 'BEGIN { t[100] = 2000; t[1000] =
 expect 0 jbound export "$results"/{bounds,samples,exact,exact-65,refutations,cover-small,cover}.h5 "$results"/any-*.h5
 
 contains "$(jbound info "$results/any-bounds.h5")" "g(n) <= omega(n)^2 for every n with 2 to 10000 distinct"
-contains "$(jbound info "$results/any-samples.h5")" "H(k) <= 1.96234 k^2 for all 2 <= k <= 1000000"
+contains "$(jbound info "$results/any-samples.h5")" "H(k) <= 2.27001 k^2 for all 2 <= k <= 10000000"
 cmp <(jbound export "$results/any-exact.h5" --format bfile) "$results/b395279.txt"
 same "$(paste "$results/b395279.txt" published | awk '$2 > $4 { print $1 }' | xargs)" "24 27 30 $(seq -s ' ' 33 64)"

@@ -14,7 +14,6 @@ beside() {
 beside "bounds for k <= 10000 (target: 10 s)" 3 --kmax 10000 --method buchstab
 measure 1 "${launch[@]}" 2 jbound verify jbound.h5 --quiet
 echo "  verify: $seconds s"
-beside "samples to 10^6" 1 --kmax 1e6 --kstep 3% --method buchstab
 beside "H(k) for k <= 43 (target: 300 s)" 3 exact --kmax 43
 beside "H(k) for k <= 55, checked" 1 exact --kmax 55 --checked
 

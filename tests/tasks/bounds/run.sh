@@ -18,6 +18,7 @@ contains "$(h5dump -d /costello_watts/bound -s 9999 -c 1 jbound.h5)" 264797610
 same "$(awk '$1 >= 50 && $2 > 0.16 * $1^2 * log($1)' sharper.txt)" ""
 
 same "$(awk '$1 >= 2 && $2 > $1^2' sharper.txt)" ""
+(($(sed -n "10000s/.* //p" sharper.txt) <= 80000000)) || fail "buchstab is above 0.8 k^2 at 10000"
 contains "$(jbound info jbound.h5)" "h(k) <= 1.00000 k^2 for all 2 <= k <= 10000"
 expect 0 jbound --kmin 50 --kmax 10000 --method buchstab --depth 8 -o shallow.h5
 contains "$out" "<= 0.15959 k^2 ln k"

@@ -13,6 +13,7 @@
 #include "given_search.hpp"
 #include "jbound/arith/congruences.hpp"
 #include "jbound/general/given_sieve.hpp"
+#include "jbound/windows/built_in.hpp"
 
 namespace jbound {
 namespace given {
@@ -33,6 +34,13 @@ constexpr Int kGrowth = 5;
 
 using Aim = GivenSearch::Aim;
 
+/// The descent reaches other lengths from another start, and a lower start may end higher. So it
+/// always starts from the same tables, and deeper ones can only narrow a range.
+Int descent_start(const GivenPrimes& given) {
+  static const GivenSieve sieve({.deep = deep_part(built_in_tables(), kFirstBuiltInDepth)});
+  return sieve.bound(given);
+}
+
 class Narrowing {
  public:
   Narrowing(const GivenPrimes& given, const Effort& effort)
@@ -47,8 +55,8 @@ class Narrowing {
       const bool settles = may_search(next_length(), kMostToSettle);
       annealer_.attempt(work / (settles ? 16 : 4));
       if (settles) settle(work);
-      if (meter_.spent() >= kSieveAfter) sieve();
-      if (has_sieved_) descend(work / (settles ? 3 : 1));
+      if (meter_.spent() >= kSieveAfter) start_descent();
+      if (is_descending_) descend(work / (settles ? 3 : 1));
       if (meter_.is_out()) break;
     }
     sieve();
@@ -65,9 +73,17 @@ class Narrowing {
     return n <= kMaxSearchLength && std::ssize(primes_.pool(n).indices) <= most_listed;
   }
 
+  void start_descent() {
+    if (is_settled() || std::exchange(is_descending_, true)) return;
+    if (!may_search(next_length(), kMostToRefute)) return sieve();  // it will find nothing to try
+    uncovered_ = descent_start(given_) / primes_.scale();
+  }
+
   void sieve() {
     if (is_settled() || std::exchange(has_sieved_, true)) return;
-    uncovered_ = sieve_bound(given_) / primes_.scale();
+    const Int sieved = sieve_bound(given_) / primes_.scale();
+    by_search_ = by_search_ && sieved >= uncovered_;
+    uncovered_ = std::min(uncovered_, sieved);
   }
 
   void refuted(Int n) {
@@ -142,6 +158,7 @@ class Narrowing {
   GivenAnnealer annealer_;
   Int uncovered_ = INT64_MAX;  // a length that has no covering
   bool by_search_ = false;
+  bool is_descending_ = false;
   bool has_sieved_ = false;
   std::optional<GivenSearch> scout_;
   std::optional<GivenSearch> proof_;

@@ -5,6 +5,9 @@
 
 namespace jbound {
 
+/// How deep they went in the first release, whose results must stay within reach.
+inline constexpr Int kFirstBuiltInDepth = 13;
+
 /// From depth kMaxPeriodDepth + 1 on, as BuchstabOptions::deep takes them.
 const WindowTables& built_in_tables();
 

@@ -12,8 +12,7 @@ namespace {
 
 enum class MethodChoice { kCostelloWatts, kBuchstab, kBoth };
 
-/// The built-in tables of the first release: their depth, and the name that its files give them.
-constexpr Int kFirstBuiltInDepth = 13;
+/// The name that files give to the built-in tables up to kFirstBuiltInDepth.
 constexpr const char* kFirstBuiltInDigest = "9b70803c735261d6";
 
 /// --depth sets the depth of each method that is chosen. A file keeps them apart.

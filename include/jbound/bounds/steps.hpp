@@ -21,7 +21,8 @@ Weight to_weight(Int value);
 /// to_weight(now - before), for any two values.
 inline Weight weight_between(Int before, Int now) {
   Int step = 0;
-  return to_weight(__builtin_sub_overflow(now, before, &step) ? INT64_MAX : step);
+  if (__builtin_sub_overflow(now, before, &step)) step = INT64_MAX;
+  return -kMaxWeight <= step && step <= kMaxWeight ? static_cast<Weight>(step) : to_weight(step);
 }
 
 /// A step of weights[y mod size] at x = stride * y + offset, for first <= y <= last.

@@ -7,7 +7,7 @@ _jbound() {
     --method) words='costello-watts buchstab both' ;;
     --search) words='auto least grid' ;;
     --format)
-      words='csv json bfile gp latex compact'
+      words='csv json bfile gp latex compact gapcoin'
       [[ ${command[*]} != plot ]] || words='png svg pdf'
       ;;
     --column) words=$("$1" export --help 2>/dev/null | tr -s ', \n' ' ' | sed 's/.* with commas: \([a-z0-9_ ]*\).*/\1/') ;;

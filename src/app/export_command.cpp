@@ -15,7 +15,7 @@ const Option kExportFormat{.name = "--format",
                            .value = "NAME",
                            .usual = "csv",
                            .words = kSheetFormats,
-                           .help = "{words}; for tables also compact"};
+                           .help = "{words}; for tables also compact, and for a window gapcoin"};
 const Option kColumn{
     .name = "--column",
     .value = "NAME",

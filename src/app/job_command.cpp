@@ -74,7 +74,9 @@ Request resumed_request(const JobKind& command, const Typed& typed, const std::s
 
 Request new_request(const JobKind& kind, const Typed& typed) {
   Settings settings = Settings::of_command(typed);
-  return {kind, settings};
+  Request request(kind, settings);
+  for (const std::string& text : settings.remarks()) remark(text);
+  return request;
 }
 
 void say_how_to_resume(const RunResult& result, const std::string& program, int ranks) {

@@ -31,7 +31,7 @@ std::string nested_list(const Sheet& sheet, char open, char close, const Cell& c
 }
 
 bool is_list(const std::string& name) {
-  return name == "primes";
+  return name == "primes" || name == "classes";
 }
 
 /// As JSON and GP write it.
@@ -41,11 +41,12 @@ std::string bracketed(const std::string& list) {
   return text + "]";
 }
 
-/// A start is a string, as many readers would round so long a number.
+/// A start or an offset is a string, as many readers would round so long a number.
 std::string json_cell(const std::string& name, const std::string& value) {
   if (value.empty()) return fmt::format(R"("{}": null)", name);
   if (is_list(name)) return fmt::format(R"("{}": {})", name, bracketed(value));
-  return fmt::format(R"("{0}": {1}{2}{1})", name, name.ends_with("start") ? "\"" : "", value);
+  const bool is_long = name.ends_with("start") || name == "offset";
+  return fmt::format(R"("{0}": {1}{2}{1})", name, is_long ? "\"" : "", value);
 }
 
 std::string latex(const Sheet& sheet) {

@@ -1,5 +1,7 @@
 #include "jbound/covering/exact.hpp"
 
+#include <bit>
+
 namespace jbound {
 
 /// Stored checkpoints number the subtrees, so this must not change.
@@ -23,6 +25,36 @@ Path subtree_path(const Primes& primes, Int depth, Int subtree) {
   }
   if (digits > 0) refuse_range("the subtree", subtree, 0, primes.totient(depth).get_si() - 1);
   return path;
+}
+
+std::vector<Int> subtree_holdings(Int depth, Int n, bool may_leave_out) {
+  using Bits = std::vector<std::uint64_t>;
+  require_range("the length", n, 0, kMaxSearchLength);
+  const Primes primes(require_range("the depth", depth, 1, kMaxSubtreeDepth));
+  const Int words = ceil_div(n, 64);
+  Bits held(words);  // by subtree of the primes so far, one after another
+  Int count = 1;
+  for (Int i = 2; i <= depth; ++i) {
+    const Int digits = primes[i] - (may_leave_out ? 0 : 1);
+    Bits wider;
+    wider.reserve(held.size() * digits);
+    for (Int residue = 0; residue < digits; ++residue) {
+      Bits members(words);  // none for the digit that leaves the prime out
+      for (Int x = residue; x < n && residue < primes[i] - 1; x += primes[i]) {
+        members[x / 64] |= std::uint64_t{1} << (x % 64);
+      }
+      for (Int at = 0; at < count * words; at += words) {
+        for (Int word = 0; word < words; ++word) wider.push_back(held[at + word] | members[word]);
+      }
+    }
+    held = std::move(wider);
+    count *= digits;
+  }
+  std::vector<Int> counts(count);
+  for (Int subtree = 0, at = 0; subtree < count; ++subtree) {
+    for (Int word = 0; word < words; ++word) counts[subtree] += std::popcount(held[at++]);
+  }
+  return counts;
 }
 
 std::optional<Covering> search_subtree(Int k, Int subtree, Int n) {

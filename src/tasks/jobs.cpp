@@ -5,6 +5,7 @@
 #include "jbound/tasks/exact/job.hpp"
 #include "jbound/tasks/refute/job.hpp"
 #include "jbound/tasks/tables/job.hpp"
+#include "jbound/tasks/window/job.hpp"
 
 namespace jbound {
 
@@ -15,6 +16,7 @@ const JobList& all_jobs() {
       ExactJob::kind(),
       CoverJob::kind(),
       RefuteJob::kind(),
+      WindowJob::kind(),
   });
   return jobs;
 }

@@ -70,6 +70,16 @@ Int count_survivors(Int first, Int n, Int depth) {
   return std::count(open.begin(), open.end(), 1);
 }
 
+Int count_coprime(const BigInt& first, Int m, Int k) {
+  const std::vector<Int> p = first_primes(k);
+  std::vector<char> coprime(require_range("the length", m, 0, kMaxEntries), 1);
+  for (Int i = 1; i <= k; ++i) {
+    const BigInt to_multiple = (p[i] - first % p[i]) % p[i];
+    for (Int at = to_multiple.get_si(); at < m; at += p[i]) coprime[at] = 0;
+  }
+  return std::count(coprime.begin(), coprime.end(), 1);
+}
+
 bool covers(const std::vector<Int>& residues, Int n) {
   const std::vector<Int> p = first_primes(std::ssize(residues) + 1);
   return classes_hold({p.begin() + 2, p.end()}, residues, require_length(n));

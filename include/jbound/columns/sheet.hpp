@@ -8,7 +8,7 @@ namespace jbound {
 
 struct Sheet {
   std::vector<std::string> header;
-  /// Decimal numbers; empty where there is none. A cell of the column "primes" is a list of them,
+  /// Decimal numbers; empty where there is none. A cell of "primes" or "classes" is a list of them,
   /// with a space between each two.
   std::vector<std::vector<std::string>> rows;
 };

@@ -7,6 +7,7 @@ namespace jbound {
 
 inline constexpr Int kMaxExactK = 100;
 inline constexpr Int kMaxSubtreeLength = 2000;
+inline constexpr Int kMaxSubtreeDepth = 7;
 
 /// A subtree fixes the classes of p_2 .. p_depth; more of them as k grows.
 /// For 1 <= k <= kMaxExactK.
@@ -16,6 +17,10 @@ Int subtree_count(Int k);
 /// The node of a subtree. The digits of its number, lowest first, are the residues: that of p_i
 /// runs from 0 to p_i - 2. For 1 <= depth <= primes.count(), and a number with no further digit.
 Path subtree_path(const Primes& primes, Int depth, Int subtree);
+
+/// By subtree: how many of 0 .. n-1 its classes hold. With `may_leave_out`, each prime has one more
+/// digit, for no class. For 1 <= depth <= kMaxSubtreeDepth and 0 <= n <= kMaxSearchLength.
+std::vector<Int> subtree_holdings(Int depth, Int n, bool may_leave_out = false);
 
 /// A covering of length n or more. There is none only if no covering of the subtree has that
 /// length and leaves position -1 open. For 0 <= subtree < subtree_count(k) and

@@ -21,8 +21,8 @@ class PartialCovering {
 
   /// Chooses the class of p_i afresh, favouring those that hold most open positions. Rather than
   /// hold just one, it stays spare: the more positions are open, the likelier others find a pair.
-  /// For 2 <= i <= k and 0 <= odds < 2 kEvenOdds. If both p_i and the number of open positions
-  /// exceed 2^21, it may refuse, and leave p_i spare. Time O(open positions + n / p_i).
+  /// For 2 <= i <= k and 0 <= odds < 2 kEvenOdds. It takes the lesser of a step for each open
+  /// position and one for each 32 positions, and O(n / p_i) more if the class changes.
   void choose(Int i, Odds odds, Random& random);
 
   /// Gives a class to p_i, which is spare. For 2 <= i <= k and 0 <= residue < p_i.
@@ -31,29 +31,54 @@ class PartialCovering {
   /// Changes the window's length, to 0 <= n < 2^31.
   void resize(Int n);
 
-  [[nodiscard]] Int length() const { return std::ssize(holders_); }
+  /// Begins again, with such a length and k - 1 classes: each is from 0 to p_i - 1, or -1 for a
+  /// spare prime. Time O(n log log p_k + k).
+  void reset(Int n, const Residues& classes);
+
+  [[nodiscard]] Int length() const { return std::ssize(positions_); }
+  /// How many positions no class holds.
+  [[nodiscard]] Int open() const { return std::ssize(open_); }
   /// How many positions stay open when each spare prime has taken one; negative if primes are left.
-  [[nodiscard]] Int deficit() const { return std::ssize(open_) - spare_; }
+  [[nodiscard]] Int deficit() const { return open() - spare_; }
 
   /// The class of p_i, or -1 if it is spare. Unchecked: 2 <= i <= k.
   [[nodiscard]] Int class_of(Int i) const { return residues_[i - 2]; }
 
+  /// The same for all of them.
+  [[nodiscard]] const Residues& classes() const { return residues_; }
+
   /// The spare primes take the first open positions.
   [[nodiscard]] Residues residues() const;
 
+  /// Where choose() counts. No caller needs it.
+  struct Scratch {
+    std::vector<std::int32_t> classes;
+    std::vector<std::int32_t> sizes;
+    std::vector<std::uint16_t> marks;
+    std::int32_t floor = 0;
+    std::vector<std::uint8_t> sums;
+  };
+
  private:
-  Int draw_class(Int p, Odds odds, Random& random);
+  struct Position {
+    std::int32_t holders = 0;  // how many classes hold it
+    std::int32_t holder = 0;   // their numbers, i - 2, XORed: with one class, its number
+  };
+
+  void hold(Int i, Int residue);
+  void let_go(Int i);
   void add_open(Int x);
   void remove_open(Int x);
 
   const Primes* primes_;
   Residues residues_;  // -1 for a spare prime
   Int spare_;
-  std::vector<std::int32_t> holders_;  // how many classes hold each position
-  std::vector<std::int32_t> open_;     // the positions with none
-  std::vector<std::int32_t> index_;    // where each of those is in open_
-  std::vector<std::int32_t> classes_;  // scratch: the open positions mod p
-  std::vector<std::int32_t> sizes_;    // scratch: how many each class holds; 0 between calls
+  std::vector<Position> positions_;
+  std::vector<std::int32_t> alone_;  // for each class, how many positions no other holds
+  std::vector<std::uint8_t> flags_;  // 1 for each open position
+  std::vector<std::int32_t> open_;   // the same, as a list
+  std::vector<std::int32_t> index_;  // where each is in open_
+  Scratch scratch_;
 };
 
 }  // namespace jbound

@@ -54,6 +54,9 @@ class Settings {
   /// them here, so that the command still carries on such a file.
   Attributes& earlier_defaults() { return earlier_defaults_; }
 
+  /// What a job wants the user to know about the input, which it takes all the same.
+  std::vector<std::string>& remarks() { return remarks_; }
+
  private:
   Settings() = default;
   [[nodiscard]] const Document* holder_of(const Option& option) const;
@@ -66,6 +69,7 @@ class Settings {
   std::set<std::string> ignored_;
   Document stored_;
   Attributes earlier_defaults_;
+  std::vector<std::string> remarks_;
 };
 
 }  // namespace jbound

@@ -19,6 +19,10 @@ std::vector<Int> first_primes(Int count);
 /// 0 <= n <= kMaxEntries and 0 <= depth <= kMaxPrimes.
 Int count_survivors(Int first, Int n, Int depth);
 
+/// How many of the m integers from `first` on are coprime to P_k. For any `first`,
+/// 0 <= m <= kMaxEntries and 0 <= k <= kMaxPrimes.
+Int count_coprime(const BigInt& first, Int m, Int k);
+
 /// Whether the classes of p_2, p_3, ... hold each of 0 .. n-1. For any integers as residues, and
 /// n >= 0.
 bool covers(const std::vector<Int>& residues, Int n);

@@ -60,7 +60,7 @@ std::unique_ptr<JobPlan> CoverJob::plan(const Document& document) const {
           [](const CoveringPlan::Turn& turn) {
             return encode(CoverUnit{turn.k, turn.number});
           },
-      .cost = [](double k) { return std::min(k * k * k, 2e5) * std::sqrt(k); },
+      .cost = [](double k) { return std::pow(1.1, std::min(k, 60.0)) + k / 3; },
       .unit_name = "attempts"};
   return std::make_unique<CoveringPlan>(parameters().samples, rules, document);
 }

@@ -31,6 +31,10 @@ list(FILTER program EXCLUDE REGEX "/main\\.cpp$")
 jbound_find_library(flint flint/flint.h)
 add_library(jbound_program STATIC ${program})
 jbound_unite_folders(jbound_program ${program})
+# Its files spend most of their time in the same large headers.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(jbound_program PROPERTIES UNITY_BUILD ON)
+endif()
 # FLINT's macros must not reach the folder's other files.
 set_source_files_properties(factor/flint.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(jbound_program PRIVATE JBOUND_VERSION="${PROJECT_VERSION}")

@@ -53,7 +53,8 @@ Bound compute_any_upper(Int k) {
 Bound compute_lower(Int k) {
   const Primes primes(k);
   const Int used = std::min(k, 2 * kQuickK);
-  const Int covered = 2 * anneal_covering(primes, used, 0, kQuickWork).length + 2;
+  const Int work = std::clamp(1000 * kQuickWork / used, kQuickWork, 5 * kQuickWork);
+  const Int covered = 2 * anneal_covering(primes, used, 0, work).length + 2;
   if (covered < 2 * primes[k - 1]) return {2 * primes[k - 1], "the classical bound 2 p_(k-1)"};
   if (covered <= published_h(kPublishedCount)) {
     return {published_h(kPublishedCount), fmt::format("the published h({})", kPublishedCount)};

@@ -84,7 +84,7 @@ Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work) {
   if (require_cover_k(primes, k) == 1) return {};
   LongestCovering goal(primes, k);
   Annealer annealer(primes, k, aim(primes, k), seed, goal);
-  anneal(annealer, goal, work * (100 + k / 2));
+  anneal(annealer, goal, work * (100 + k / 3));
   return goal.best;
 }
 

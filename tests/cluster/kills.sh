@@ -7,17 +7,18 @@ export OMPI_MCA_odls_base_sigkill_timeout=0
 RANDOM=2012
 
 requests=("--kmax 10100" "tables --depth 10 --length 9000 --stretch 1e5" "exact --kmin 40 --kmax 43 --checked"
-  "cover --kmax 12 --effort 3" "refute --kmin 70 --kmax 80 --kstep 10 --effort 1"
-  "--kmax 10300 --any-primes" "exact --kmin 40 --kmax 43 --any-primes --checked")
+  "cover --kmin 24 --kmax 30" "refute --kmin 70 --kmax 80 --kstep 10 --effort 1"
+  "--kmax 10300 --any-primes" "exact --kmin 40 --kmax 43 --any-primes --checked"
+  "window 600 20 --effort 12")
 for index in "${!requests[@]}"; do
   read -ra job <<<"${requests[index]}"
   expect 0 on 2 "${job[@]}" -o "whole-$index.h5"
 done
 
-# facts FILE: each value that it holds, on a line.
+# facts FILE: each value that it holds, on a line. A window is not final until the run ends.
 facts() {
   jbound export "$1" 2>/dev/null |
-    awk -F , 'NR > 1 { for (i = 3; i <= NF; i++) if ($i != "") print $1, $2, i, $i }' | sort
+    awk -F , 'NR == 1 { final = $3 != "count" } NR > 1 && final { for (i = 3; i <= NF; i++) if ($i != "") print $1, $2, i, $i }' | sort
 }
 
 are_gone() { [[ -z $1 ]] || ! ps -o stat= -p "$1" | grep -qv Z; }
@@ -27,13 +28,13 @@ version() { stat -c '%i %y' run.h5 2>/dev/null || true; }
 has_begun() { [[ $(version) != "$before" ]] || are_gone "$launcher"; }
 
 masters=0 workers=0 runs=0 ranks=2
-while ((masters + workers < ${JBOUND_KILLS:-30})); do
+while ((masters + workers < ${JBOUND_KILLS:-30} || runs < ${#requests[@]})); do
   index=$((runs++ % ${#requests[@]}))
   read -ra job <<<"${requests[index]}"
   facts "whole-$index.h5" >truth
   rm -f run.h5
   : >held
-  for ((kills = 0; kills < 5 && masters + workers < ${JBOUND_KILLS:-30}; kills++)); do
+  for ((kills = 0; kills < 4; kills++)); do
     ranks=$(((ranks - 1 + RANDOM % 2) % 3 + 2)) # 2 to 4, and not as before
     victim=$((RANDOM % 2 * (1 + RANDOM % (ranks - 1)))) pause=$((RANDOM % 700))
     before=$(version)

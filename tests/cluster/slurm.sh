@@ -74,6 +74,9 @@ for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 
   has_rows "jbound-${words[0]}.h5" 2
 done
 
+completes "$(sbatch --parsable -n 2 "$root/jobs/window.sbatch" 300 9)"
+contains "$(jbound info jbound-window.h5)" "phi_min(300, 9) = "
+
 # Neither a cancelled job nor a refused one comes back.
 id=$(sbatch --parsable -n 2 "$root/jobs/long.sbatch" -o cancelled.h5)
 eventually test -e cancelled.h5

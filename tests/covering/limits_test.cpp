@@ -6,6 +6,7 @@
 #include "jbound/covering/exact.hpp"
 #include "jbound/covering/exact_plain.hpp"
 #include "jbound/covering/partial_covering.hpp"
+#include "jbound/covering/sparse_window.hpp"
 #include "support/oracle.hpp"
 
 using namespace jbound;
@@ -229,6 +230,10 @@ TEST_CASE("limits of a partial covering", "[covering]") {
   CHECK_THROWS_WITH(PartialCovering(primes, 70'001, 1), says("k must"));
   CHECK_THROWS_WITH(fresh.choose(2, 2 * kEvenOdds, random), says("the odds must"));
   CHECK_THROWS_WITH(fresh.assign(3, 5), says("the residue must"));
+  CHECK_THROWS_WITH(fresh.reset(-1, {0, 0}), says("the length must"));
+  CHECK_THROWS_WITH(fresh.reset(5, {0}), says("the number of classes must"));
+  CHECK_THROWS_WITH(fresh.reset(5, {0, 5}), says("a class must"));
+  CHECK_THROWS_WITH(fresh.reset(5, {-2, 0}), says("a class must"));
   fresh.assign(3, 4);
   CHECK(fresh.deficit() == 3);  // no refusal has changed it
 }
@@ -252,4 +257,37 @@ TEST_CASE("limits of the annealing", "[covering]") {
     CHECK_THROWS_WITH(anneal_covering(primes, 5, 0, work), says("the work must"));
   }
   CHECK_THROWS_WITH(cover_attempt(primes, 5, 0, -1), says("the attempt must"));
+}
+
+TEST_CASE("limits of the subtrees' holdings", "[covering]") {
+  CHECK(subtree_holdings(1, kMaxSearchLength) == std::vector<Int>{0});
+  CHECK(subtree_holdings(2, 4, true) == std::vector<Int>{2, 1, 0});
+  CHECK(subtree_holdings(kMaxSubtreeDepth, 0) == std::vector<Int>(subtree_count(kMaxExactK)));
+  for (const Int depth : {Int{0}, kMaxSubtreeDepth + 1}) {
+    CHECK_THROWS_WITH(subtree_holdings(depth, 1), says("the depth must"));
+  }
+  for (const Int n : {Int{-1}, kMaxSearchLength + 1}) {
+    CHECK_THROWS_WITH(subtree_holdings(2, n), says("the length must"));
+  }
+}
+
+TEST_CASE("limits of sparse windows", "[covering]") {
+  const Primes primes(kMaxWindowK + 1);
+  CHECK(window_attempt(primes, {kMaxWindowLength, 1, INT64_MIN}, INT64_MAX).count == 500'000);
+  CHECK(window_attempt(primes, {1, kMaxWindowK, INT64_MAX, INT64_MIN}, 0).count == 0);
+  CHECK(window_attempt(primes, {kMaxWindowLength, kMaxWindowK, 0, INT64_MAX}, 0).count > 0);
+  CHECK(window_attempt_length(INT64_MAX) == 8);
+  for (const Int bad : std::vector<Int>{INT64_MIN, 0, kMaxWindowLength + 1, INT64_MAX}) {
+    CHECK_THROWS_WITH(window_attempt(primes, {bad, 2}, 0), says("m must"));
+    CHECK_THROWS_WITH(window_attempt(primes, {2, bad}, 0), says("k must"));
+    CHECK_THROWS_WITH(window_of(primes, bad, {}), says("m must"));
+    CHECK_THROWS_WITH(residues_at(primes, bad, 0), says("k must"));
+  }
+  CHECK_THROWS_WITH(window_attempt(primes, {2, kMaxWindowK + 1}, 0), says("k must"));
+  CHECK_THROWS_WITH(window_attempt(Primes(4), {2, 5}, 0), says("k must"));
+  CHECK_THROWS_WITH(window_attempt(primes, {2, 2}, -1), says("the attempt must"));
+  CHECK_THROWS_WITH(window_attempt(primes, {9, 3, 0, 0, Residues{0}}, 0), says("of residues must"));
+  CHECK_THROWS_WITH(window_of(primes, 9, {0, 5}), says("the residue must"));
+  CHECK_THROWS_WITH(window_of(primes, 9, {-1}), says("the residue must"));
+  CHECK_THROWS_WITH(residues_at(primes, 3, -1), says("must be even"));
 }

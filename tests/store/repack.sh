@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/shell.sh"
 
 index=0
 for request in "--kmax 400" "--kmax 400 --depth 5" "tables --depth 9 --length 3000" "exact --kmax 20" \
-  "exact --kmax 1" "cover --kmin 9 --kmax 10 --effort 1"; do
+  "exact --kmax 1" "cover --kmin 9 --kmax 10 --effort 1" "window 50 1"; do
   read -ra job <<<"$request"
   expect 0 jbound "${job[@]}" -o "$((++index)).h5"
   h5repack -f GZIP=6 "$index.h5" packed.h5

@@ -40,6 +40,21 @@ TEST_CASE("limits of the referee's sieves", "[verify]") {
   CHECK_THROWS_WITH(referee::covers({0}, -1), says("the length must"));
 }
 
+TEST_CASE("the referee counts from an offset of any size and sign", "[verify]") {
+  const Primes primes(300);
+  Draw draw;
+  for (Int round = 0; round < 200; ++round) {
+    const Int k = draw(0, 300) / draw.scaled(100);
+    const Int b = draw(-5000, 5000);
+    const Int m = draw(0, 200);
+    const BigInt periods = draw(-9, 9) * primes.primorial(k);
+    REQUIRE(referee::count_coprime(periods + b + 1, m, k) == brute_phi(primes, b, m, k));
+  }
+  CHECK_THROWS_WITH(referee::count_coprime(1, -1, 1), says("the length must"));
+  CHECK_THROWS_WITH(referee::count_coprime(1, kMaxEntries + 1, 1), says("the length must"));
+  CHECK_THROWS_WITH(referee::count_coprime(1, 1, -1), says("the number of primes must"));
+}
+
 TEST_CASE("limits of the referee's tables", "[verify]") {
   for (const Int depth : {1, 5}) {
     const referee::Exact exact(depth);

@@ -9,7 +9,7 @@ namespace jbound {
 inline constexpr Int kMaxCoverK = 100'000;
 inline constexpr Int kMaxCoverWork = 1'000'000'000'000;
 
-/// `work` is about the number of times that a class is chosen; each takes about 100 + k/2 ns.
+/// `work` is about the number of times that a class is chosen; each takes about 100 + k/3 ns.
 /// For 1 <= k <= kMaxCoverK, within the primes, any seed, and 0 <= work <= kMaxCoverWork. Each
 /// class is chosen at least once.
 Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work);

@@ -6,6 +6,8 @@
 namespace jbound::given {
 namespace {
 
+using annealing::Shape;
+
 constexpr Odds kCold = 4;
 constexpr Odds kKeep = -1;  // for the smallest primes: their classes stay
 
@@ -42,8 +44,13 @@ void GivenAnnealer::sweep(PartialCovering& state, Odds odds, Odds small_odds) {
   meter_.spend(work + 50);
 }
 
-PartialCovering GivenAnnealer::greedy(Odds small_odds) {
-  PartialCovering state(primes_.table, primes_.table.count(), target_);
+PartialCovering GivenAnnealer::greedy(Odds small_odds, Shape shape) {
+  const Primes& table = primes_.table;
+  PartialCovering state(table, table.count(), target_);
+  const Residues pattern = annealing::draw_start(table, table.count(), target_, shape, random_);
+  for (const Int index : primes_.indices) {
+    if (pattern[index - 2] >= 0) state.assign(index, pattern[index - 2]);
+  }
   sweep(state, kCold, small_odds);
   note(state);
   return state;
@@ -62,11 +69,15 @@ void GivenAnnealer::note(const PartialCovering& state) {
 void GivenAnnealer::attempt(Int work) {
   const Int end = meter_.spent() + work;
   const bool is_first = attempts_++ == 0;
-  PartialCovering state = greedy(attempts_ % 2 == 1 ? kCold : kEvenOdds / 8);
+  PartialCovering state = greedy(attempts_ % 2 == 1 ? kCold : kEvenOdds / 8, Shape::kFree);
   for (Int tries = 0; is_first && tries < 6 && promise(state) > target_ + target_ / 8; ++tries) {
     if (meter_.is_late()) return;
     target_ = promise(state);
-    state = greedy(kCold);
+    state = greedy(kCold, Shape::kFree);
+  }
+  if (is_first) target_ = promise(state) + promise(state) / 12;  // what a pattern may gain
+  if (PartialCovering other = greedy(kCold, Shape::kIntegers); promise(other) > promise(state)) {
+    state = std::move(other);
   }
 
   // The odds fall by equal factors, and after each step the window moves to what is promised.

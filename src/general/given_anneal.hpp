@@ -1,8 +1,8 @@
-// Long coverings by given primes: a greedy choice of classes, then annealing, on a window whose
-// length moves towards what the primes can cover.
+// Long coverings by given primes: a greedy choice of classes, with or without a pattern, then
+// annealing, on a window whose length moves towards what the primes can cover.
 #pragma once
 
-#include "jbound/covering/partial_covering.hpp"
+#include "../covering/starts.hpp"
 #include "odd_primes.hpp"
 
 namespace jbound::given {
@@ -16,7 +16,7 @@ class GivenAnnealer {
   void attempt(Int work);
 
  private:
-  PartialCovering greedy(Odds small_odds);
+  PartialCovering greedy(Odds small_odds, annealing::Shape shape);
   void sweep(PartialCovering& state, Odds odds, Odds small_odds);
   [[nodiscard]] Int promise(const PartialCovering& state) const;
   void note(const PartialCovering& state);

@@ -138,7 +138,7 @@ class Narrowing {
   }
 
   bool begin_attempt() {
-    step_ = std::max<Int>(1, std::min(step_, (uncovered_ - best_.length) / 3));
+    step_ = std::max<Int>(1, std::min(step_, (uncovered_ - best_.length) * 7 / 20));
     const Int n = std::min(uncovered_ - step_, kMaxSearchLength);
     if (n <= best_.length || n >= uncovered_ || !may_search(n, kMostToRefute)) return false;
     attempt_.emplace(Attempt{GivenSearch(primes_, n, Aim::kRefute), n});

@@ -27,7 +27,18 @@ again any-samples.h5 any_upper --kmin "$k" --kmax "$k" --any-primes
 expect 0 jbound verify new.h5
 again any-exact.h5 any_exact,primes,start exact --kmin 44 --kmax 44 --any-primes
 again cover-small.h5 lower,start cover --kmin 25 --kmax 25
-again cover.h5 lower,start cover --kmin 100 --kmax 100
+again cover.h5 lower,start cover --kmin 100 --kmax 100 --effort 8
+expect 0 on 2 window 4872 14 --effort 16 -o window.h5
+same_results window.h5 "$results/windows/4872-14.h5"
+
+while read -r -u 3 m k reported; do
+  file=$results/windows/$m-$k
+  cmp <(jbound export "$file.h5" --format gapcoin) "$file.txt"
+  count=$(sed -n 's/^n_candidates: //p' "$file.txt")
+  before=$(/usr/bin/python3 -c "print($(sed -n 's/^offset: *//p' "$file.txt") - 1)")
+  same "$(jbound phi "$m" "$k" --start "$before")" "$count"
+  ((count <= reported)) || fail "$file.txt has more survivors than $reported"
+done 3< <(grep -v '^#' "$root/tests/data/gap-windows.txt")
 
 contains "$(jbound info "$results/samples.h5")" "h(k) <= 0.14123 k^2 ln k for all 50 <= k <= 10000000"
 expect 0 on 2 --kmax 24104 --search least --method buchstab -o square.h5
@@ -41,8 +52,9 @@ for file in exact exact-65 refutations any-exact; do
   contains "$(jbound info "$results/$file.h5")" "the referee checked every search"
 done
 same "$(values "$results/refutations.h5" refutation | awk '$1 == 100 && $2 <= 2800 || $1 == 150 && $2 <= 7000' | wc -l)" 2
-same "$(values "$results/cover-small.h5" lower | paste - published | awk '$2 >= 0.95 * $4 && $2 <= $4' | wc -l)" 64
-same "$(values "$results/cover.h5" lower | awk 'BEGIN { t[100] = 2000; t[1000] = 42000; t[10000] = 750000 } $1 in t && $2 >= t[$1]' | wc -l)" 3
+same "$(values "$results/cover-small.h5" lower | paste - published | awk '$2 >= 0.98 * $4 && $2 <= $4' | wc -l)" 64
+(($(values "$results/cover-small.h5" lower | grep -cxFf published) >= 50)) || fail "too few coverings are longest"
+same "$(values "$results/cover.h5" lower | awk 'BEGIN { t[100] = 2056; t[1000] = 46168; t[10000] = 778256 } $1 in t && $2 > t[$1]' | wc -l)" 3
 expect 0 jbound export "$results"/{bounds,samples,exact,exact-65,refutations,cover-small,cover}.h5 "$results"/any-*.h5
 
 contains "$(jbound info "$results/any-bounds.h5")" "g(n) <= omega(n)^2 for every n with 2 to 10000 distinct"

@@ -6,7 +6,7 @@ source "$(dirname "$0")/../support/shell.sh"
 measure 1 "${launch[@]}" 2 jbound cover --kmax 64 --quiet
 values jbound-cover.h5 lower | while read -r k lower; do echo "$k $lower $(jbound show "$k")"; done |
   awk -v seconds="$seconds" '{ r = $2 / $5; if (NR == 1 || r < worst) { worst = r; at = $1 } equal += r == 1 }
-    END { printf "k <= 64: %s s; at least %.1f%% of h(k) (k = %d; target: 95%%), equal for %d\n", seconds, 100 * worst, at, equal }'
+    END { printf "k <= 64: %s s; at least %.1f%% of h(k) (k = %d; target: 98%%), equal for %d (target: 50)\n", seconds, 100 * worst, at, equal }'
 for k in 100 1000 10000; do
   measure 1 jbound show "$k"
   quick="show: ${out%%  *} in $seconds s"

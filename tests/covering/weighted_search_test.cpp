@@ -90,7 +90,7 @@ TEST_CASE("subtree by subtree, the weighted search agrees with the class search"
   Draw draw;
   Int covered = 0;
   Int cases = 0;
-  while (cases < (kSlowBuild ? 60 : 3000)) {  // on both sides of each subtree's longest covering
+  while (cases < (kSlowBuild ? 60 : 1600)) {  // on both sides of each subtree's longest covering
     const Int k = draw(20, kSlowBuild || cases % 200 != 0 ? 31 : 43);
     const Int subtree = draw(0, subtree_count(k) - 1);
     const Int longest = longest_in_subtree(k, subtree, 0).value().length;

@@ -19,7 +19,8 @@ none_above() {
 none_above "$root/results/bounds.h5" released.h5 buchstab
 none_above "$root/results/any-bounds.h5" any-released.h5 any_upper
 
-contains "$(jbound g '541#' 2>/dev/null)" "g(N) <= 3484"
+read -r low _ _ _ high < <(jbound g '541#' 2>/dev/null)
+((1958 <= low && high <= 3484)) || fail "g(541#) has a wider range than it had: $low to $high"
 
 # The command that made a file carries it on, and extends it, with the file's own tables.
 fresh_copy

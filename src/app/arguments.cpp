@@ -21,6 +21,7 @@ constexpr const char* kFooter = R"(Examples:
   jbound exact --kmax 40                 h(k) itself, in jbound-exact.h5
   jbound --kmax 10000 --any-primes       bounds on g(n) for every n with k prime factors
   jbound g '97#/30'                      g(n) for one n
+  jbound window 2000 22                  an offset for a prime-gap search
   jbound phi 1e100 50
 
 Numbers may be typed as 10000, 1e4, 10^4 or 10_000. `jbound COMMAND --help` says more.

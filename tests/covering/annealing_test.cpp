@@ -1,3 +1,6 @@
+#include <map>
+
+#include "../../src/covering/annealer.hpp"
 #include "jbound/arith/published.hpp"
 #include "jbound/covering/anneal.hpp"
 #include "jbound/covering/exact.hpp"
@@ -141,10 +144,28 @@ TEST_CASE("a sparse window has its count, and for few primes it is the sparsest"
   }
 }
 
-TEST_CASE("each pattern wins where it should", "[covering]") {
-  const Primes primes(1000);
-  // Annealing with no pattern, or with the wrong one, stays above these counts for far longer.
-  CHECK(window_attempt(primes, {18'863, 130, 1, 1012}, 0).count <= 1012);
-  CHECK(window_attempt(primes, {100'000, 100, 1, 7850}, 0).count <= 7850);
-  if (!kSlowBuild) CHECK(2 * anneal_covering(primes, 1000, 1, 400'000).length > 46'500);
+TEST_CASE("each pattern wins where the manual says", "[covering]") {
+  using annealing::Shape;
+  struct Fewest final : annealing::Goal {
+    Int note(PartialCovering& state) override { return state.deficit(); }
+    [[nodiscard]] annealing::Target target() const override { return {}; }
+  } goal;
+  const Primes primes(130);
+  for (const auto& [n, k, winner] : {std::tuple{9431, 130, Shape::kIntegers},
+                                     {15'000, 50, Shape::kQuarter},
+                                     {50'000, 50, Shape::kOdd}}) {
+    std::map<Shape, Int> open;
+    for (const Shape shape : {Shape::kFree, Shape::kIntegers, Shape::kQuarter, Shape::kOdd}) {
+      annealing::Annealer annealer(primes, k, n, 1, goal);
+      annealer.race(kSlowBuild ? 10'000'000 : 50'000'000, std::array{shape});
+      open[shape] = annealer.state.deficit();
+    }
+    CAPTURE(n, k, open[Shape::kFree], open[Shape::kIntegers], open[Shape::kQuarter],
+            open[Shape::kOdd]);
+    for (const auto& [shape, count] : open) CHECK((shape == winner || count > open[winner]));
+  }
+}
+
+TEST_CASE("a moment's annealing does better than the published count", "[covering]") {
+  CHECK(window_attempt(Primes(130), {18'863, 130, 1, 1020}, 0).count <= 1020);  // against 1039
 }

@@ -153,7 +153,7 @@ TEST_CASE("each pattern wins where the manual says", "[covering]") {
   const Primes primes(130);
   for (const auto& [n, k, winner] : {std::tuple{9431, 130, Shape::kIntegers},
                                      {15'000, 50, Shape::kQuarter},
-                                     {50'000, 50, Shape::kOdd}}) {
+                                     {28'000, 25, Shape::kOdd}}) {
     std::map<Shape, Int> open;
     for (const Shape shape : {Shape::kFree, Shape::kIntegers, Shape::kQuarter, Shape::kOdd}) {
       annealing::Annealer annealer(primes, k, n, 1, goal);

@@ -131,7 +131,7 @@ void Annealer::race(Int work, std::span<const Shape> shapes) {
 
   Int rounds = 0;
   for (Int left = std::ssize(field); left > 1; left = ceil_div(left, kKept)) ++rounds;
-  while (field.size() > 1 && !goal_.is_reached()) {
+  for (Int round = 0; round < rounds && !goal_.is_reached(); ++round) {
     const Int each = heats / rounds / std::ssize(field);
     for (Runner& runner : field) {
       reset(state.length(), runner.classes);

@@ -32,6 +32,7 @@ primes = [p for p in range(2, 99) if all(p % q for q in range(2, p))][:k]
 assert x % 2 == 0 and row['offset'] == str(x) and row['classes'] == [-x % p for p in primes]
 print(m, k, count, sum(math.gcd(x + j, math.prod(primes)) == 1 for j in range(m)))")" "601 20 $count $count"
 same "$(jbound export a.h5 | head -n 1)" m,k,count,lower_bound,offset,classes
+refused "latex or gapcoin, not 'compact'" jbound export a.h5 --format compact
 refused "holds a window: export it alone" jbound export a.h5 grown.h5
 
 # --from keeps a window that nothing beats, and says what is wrong with the file.

@@ -35,7 +35,7 @@ struct WindowSearch {
 };
 
 /// One of the attempts, numbered from 0, of the job "window". It depends on its arguments alone.
-/// The first takes up to about 15 s.
+/// The first takes up to about 20 s.
 SparseWindow window_attempt(const Primes& primes, const WindowSearch& search, Int attempt);
 
 /// How many times as long as the first that attempt takes. For attempt >= 0.

@@ -33,6 +33,11 @@ void set_lists(Document& document, const std::string& path, const Witnesses& lis
 
 }  // namespace
 
+void require_residues(const Primes& primes, const Residues& residues) {
+  for (Int i = 2; const Int residue : residues)
+    require_range("a residue", residue, 0, primes[i++] - 1);
+}
+
 Witnesses stored_witnesses(const Document& document, const std::string& column) {
   Witnesses witnesses = stored_lists(document, column, "residues");
   if (column_named(column).is_of_any_primes()) {
@@ -42,9 +47,7 @@ Witnesses stored_witnesses(const Document& document, const std::string& column) 
     return witnesses;
   }
   const Primes primes(witnesses.empty() ? 1 : witnesses.rbegin()->first);
-  for (const auto& [k, residues] : witnesses) {
-    for (Int i = 2; i <= k; ++i) require_range("a residue", residues[i - 2], 0, primes[i] - 1);
-  }
+  for (const auto& [k, residues] : witnesses) require_residues(primes, residues);
   return witnesses;
 }
 

@@ -36,9 +36,6 @@ class Annealer {
   /// For k >= 2. The primes and the goal must outlive it.
   Annealer(const Primes& primes, Int k, Int n, std::uint64_t seed, Goal& goal);
 
-  /// Replaces the state by a random start of the same length.
-  void begin(Shape shape);
-
   /// Anneals the state, for one sweep at least. The odds fall by equal factors from `hot`.
   void cool(Int work, Odds hot);
 
@@ -62,6 +59,8 @@ class Annealer {
   PartialCovering state;
 
  private:
+  /// Replaces the state by a random start of the same length.
+  void begin(Shape shape);
   void choose(Int i, Odds odds);
   void reset(Int n, const Residues& classes);
   void slide();

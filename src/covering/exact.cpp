@@ -1,6 +1,8 @@
 #include "jbound/covering/exact.hpp"
 
+#include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace jbound {
 
@@ -55,6 +57,13 @@ std::vector<Int> subtree_holdings(Int depth, Int n, bool may_leave_out) {
     for (Int word = 0; word < words; ++word) counts[subtree] += std::popcount(held[at++]);
   }
   return counts;
+}
+
+std::vector<Int> fullest_first(const std::vector<Int>& holdings) {
+  std::vector<Int> order(holdings.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater{}, [&](Int subtree) { return holdings[subtree]; });
+  return order;
 }
 
 std::optional<Covering> search_subtree(Int k, Int subtree, Int n) {

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 
 #include "jbound/covering/exact.hpp"
 #include "jbound/covering/selection.hpp"
@@ -66,11 +65,8 @@ void race_and_resolve(Annealer& annealer, Int work) {
 void resolve_fullest(Annealer& annealer, Int first, Int stride, Int work) {
   const Int end = annealer.spent() + work;
   const Int depth = std::min(kMaxSubtreeDepth, 1 + annealer.k() / 7);
-  const std::vector<Int> held =
-      subtree_holdings(depth, std::min(annealer.goal().target().length, kMaxSearchLength));
-  std::vector<Int> order(held.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](Int subtree) { return held[subtree]; });
+  const Int n = std::min(annealer.goal().target().length, kMaxSearchLength);
+  const std::vector<Int> order = fullest_first(subtree_holdings(depth, n));
   for (Int rank = first; rank < std::ssize(order) && annealer.spent() < end; rank += stride) {
     resolve_below(annealer, subtree_path(annealer.primes(), depth, order[rank]), work / 16,
                   annealer.k() <= kLastThoroughK);

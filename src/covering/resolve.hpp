@@ -1,10 +1,10 @@
 // Re-solving: keep the classes of the first primes, and leave the rest to the weighted search.
 // Its weights see which positions are hard to cover, which single moves do not. Where few positions
-// stay open, it so gets some per cent further than annealing. It only scouts: where it finds
+// stay open, it so gets some per cent further than annealing. Where it finds
 // nothing, nothing is proven.
 //
 // Each function does about so much work towards the goal's target. It needs k <= kMaxSearchK, and
-// does nothing once the target is longer than kMaxSearchLength.
+// makes no search for a target longer than kMaxSearchLength.
 #pragma once
 
 #include "annealer.hpp"

@@ -31,9 +31,7 @@ std::vector<double> shares_of(const std::vector<Int>& held) {
 Promise::Promise(const Question& question) {
   const std::vector<Int> held =
       subtree_holdings(question.depth, question.n, question.is_of_any_primes());
-  order.resize(held.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](Int subtree) { return held[subtree]; });
+  order = fullest_first(held);
   ranks.resize(held.size());
   for (Int rank = 0; const Int subtree : order) ranks[subtree] = rank++;
   shares = shares_of(held);

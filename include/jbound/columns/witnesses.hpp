@@ -1,6 +1,7 @@
 // The coverings behind a column that is proven by witnesses.
 #pragma once
 
+#include "jbound/covering/covering.hpp"
 #include "jbound/store/document.hpp"
 
 namespace jbound {
@@ -16,5 +17,8 @@ void set_witnesses(Document& document, const std::string& column, const Witnesse
 /// Those odd primes; none for a column of h.
 Witnesses stored_witness_primes(const Document& document, const std::string& column);
 void set_witness_primes(Document& document, const std::string& column, const Witnesses& primes);
+
+/// Throws InputError unless each is from 0 to p_i - 1. The primes must reach that far.
+void require_residues(const Primes& primes, const Residues& residues);
 
 }  // namespace jbound

@@ -22,6 +22,9 @@ Path subtree_path(const Primes& primes, Int depth, Int subtree);
 /// digit, for no class. For 1 <= depth <= kMaxSubtreeDepth and 0 <= n <= kMaxSearchLength.
 std::vector<Int> subtree_holdings(Int depth, Int n, bool may_leave_out = false);
 
+/// The subtrees, from those that hold most. Equals keep their order.
+std::vector<Int> fullest_first(const std::vector<Int>& holdings);
+
 /// A covering of length n or more. There is none only if no covering of the subtree has that
 /// length and leaves position -1 open. For 0 <= subtree < subtree_count(k) and
 /// 0 <= n <= kMaxSubtreeLength. Near n = h(k) / 2 the time grows exponentially with k.

@@ -7,6 +7,7 @@
 
 #include "jbound/covering/anneal.hpp"
 #include "jbound/tasks/covering_plan.hpp"
+#include "jbound/tasks/seed_option.hpp"
 
 namespace jbound {
 namespace {
@@ -20,11 +21,6 @@ const Option kEffort{.name = "--effort",
                      .least = 1,
                      .most = 1'000'000,
                      .help = "Attempts for each k (default {usual}); more is never worse"};
-const Option kSeed{.name = "--seed",
-                   .value = "N",
-                   .usual = 1,
-                   .least = 0,
-                   .help = "Chooses the attempts (default {usual})"};
 
 /// Keeps a file under 250 MB. It allows every k to 10000.
 constexpr Int kMaxResidues = 60'000'000;
@@ -37,13 +33,13 @@ JobKind CoverJob::kind() {
 }
 
 Options CoverParameters::options() {
-  return joined(Samples::options(kMaxCoverK), {kEffort, kSeed});
+  return joined(Samples::options(kMaxCoverK), {kEffort, kAttemptSeed});
 }
 
 CoverParameters CoverParameters::read(Settings& settings) {
   const CoverParameters parameters{.samples = Samples::read(settings, kMaxCoverK),
                                    .effort = settings.number(kEffort),
-                                   .seed = settings.number(kSeed)};
+                                   .seed = settings.number(kAttemptSeed)};
   const std::vector<Int> ks = parameters.samples.ks();
   if (std::accumulate(ks.begin(), ks.end(), Int{0}) > kMaxResidues) {
     throw InputError(fmt::format("the witnesses would hold over {} residues; sample k with --kstep",

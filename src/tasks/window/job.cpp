@@ -6,6 +6,7 @@
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/options/text.hpp"
 #include "jbound/store/input_file.hpp"
+#include "jbound/tasks/seed_option.hpp"
 #include "jbound/tasks/window/gapcoin.hpp"
 #include "jbound/windows/built_in.hpp"
 
@@ -30,11 +31,6 @@ const Option kAttempts{.name = "--effort",
                        .least = 1,
                        .most = kMaxWindowEffort,
                        .help = "Attempts (default {usual}); more is never worse"};
-const Option kAttemptSeed{.name = "--seed",
-                          .value = "N",
-                          .usual = 1,
-                          .least = 0,
-                          .help = "Chooses the attempts (default {usual})"};
 /// A result file holds a name for the offset under this option's name, and its residues too.
 const Option kFrom{.name = "--from",
                    .value = "FILE",
@@ -84,16 +80,19 @@ Residues residues_from(const std::string& path, Int m, Int k, Settings& settings
 }
 
 std::optional<Residues> read_from(Settings& settings, Int m, Int k) {
+  const std::vector<std::string> paths = settings.typed(kFrom);
+  const Document* file = paths.empty() ? settings.file() : nullptr;
   std::optional<Residues> from;
-  if (const auto paths = settings.typed(kFrom); !paths.empty()) {
+  if (!paths.empty()) {
     from = residues_from(paths.back(), m, k, settings);
-  } else if (const Document* file = settings.file()) {
-    if (file->datasets.contains(kWindowFromPath)) from = stored_residues(*file, kWindowFromPath, k);
-    if (file->text(kFrom.attribute()) != fingerprint(from)) {
-      throw InputError("the offset that it starts from is not the one that it names");
-    }
+  } else if (file != nullptr && file->datasets.contains(kWindowFromPath)) {
+    from = stored_residues(*file, kWindowFromPath, k);
   }
-  settings.stored_form().attributes[kFrom.attribute()] = fingerprint(from);
+  const std::string name = fingerprint(from);
+  if (file != nullptr && file->text(kFrom.attribute()) != name) {
+    throw InputError("the offset that it starts from is not the one that it names");
+  }
+  settings.stored_form().attributes[kFrom.attribute()] = name;
   if (from) settings.stored_form().datasets[kWindowFromPath] = *from;
   return from;
 }

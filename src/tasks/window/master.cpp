@@ -2,6 +2,7 @@
 // windows that of the earliest attempt stands, so the offset does not depend on the schedule.
 #include <fmt/format.h>
 
+#include "jbound/columns/witnesses.hpp"
 #include "jbound/run/ledger.hpp"
 #include "jbound/tasks/window/job.hpp"
 
@@ -88,8 +89,7 @@ class WindowPlan final : public PlanOf<WindowUnit, WindowResult> {
 Residues stored_residues(const Document& document, const std::string& path, Int k) {
   const Residues& residues = document.dataset(path);
   if (std::ssize(residues) != k - 1) throw InputError("/" + path + " must hold k - 1 values");
-  const Primes primes(k);
-  for (Int i = 2; i <= k; ++i) require_range("a residue", residues[i - 2], 0, primes[i] - 1);
+  require_residues(Primes(k), residues);
   return residues;
 }
 

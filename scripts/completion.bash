@@ -4,7 +4,10 @@ _jbound() {
   local word=$2 words='' command=()
   if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} != -* ]]; then command=("${COMP_WORDS[1]}"); fi
   case $3 in
-    --method) words='costello-watts buchstab both' ;;
+    --method)
+      words='costello-watts buchstab'
+      [[ ${command[*]} == phi ]] || words+=' both'
+      ;;
     --search) words='auto least grid' ;;
     --format)
       words='csv json bfile gp latex compact gapcoin'
@@ -14,7 +17,7 @@ _jbound() {
     *)
       if [[ $word == -* ]]; then
         words=$("$1" "${command[@]}" --help 2>/dev/null | sed -n 's/^ \{2,9\}\(-., *\)\?\(--[a-z-]*\).*/\2/p')
-      elif ((COMP_CWORD == 1)); then
+      elif ((COMP_CWORD == 1)) || [[ $COMP_CWORD == 2 && $3 == help ]]; then
         words=$("$1" --help 2>/dev/null | sed -n '/^Subcommands:/I,/^$/s/^  \([a-z]\+\) .*/\1/p')
       fi
       ;;

@@ -37,7 +37,15 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 # FLINT's macros must not reach the folder's other files.
 set_source_files_properties(factor/flint.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_compile_definitions(jbound_program PRIVATE JBOUND_VERSION="${PROJECT_VERSION}")
+# `show` looks for the shipped results in these two places, as seen from the program.
+file(REAL_PATH "${PROJECT_BINARY_DIR}" real_build)
+file(REAL_PATH "${PROJECT_SOURCE_DIR}/results" real_results)
+file(RELATIVE_PATH from_build "${real_build}" "${real_results}")
+file(CREATE_LINK "${from_build}" "${PROJECT_BINARY_DIR}/shipped-results" SYMBOLIC)
+file(RELATIVE_PATH from_bin "${CMAKE_INSTALL_FULL_BINDIR}"
+     "${CMAKE_INSTALL_FULL_DATADIR}/jbound/results")
+target_compile_definitions(jbound_program PRIVATE JBOUND_VERSION="${PROJECT_VERSION}"
+  JBOUND_RESULTS_IN_BUILD="shipped-results" JBOUND_RESULTS_INSTALLED="${from_bin}")
 target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads Boost::serialization
   PRIVATE Boost::mpi MPI::MPI_CXX HDF5::HDF5 CLI11::CLI11 nlohmann_json::nlohmann_json
           jbound::flint jbound::mpfr)

@@ -16,7 +16,11 @@ install(FILES "${PROJECT_BINARY_DIR}/package/jbound-slurm"
 install(FILES docs/jbound.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES scripts/completion.bash RENAME jbound
         DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
-install(FILES README.md CITATION.cff TYPE DOC)
+# `show` reads this copy, as a system may be set up to leave out documentation.
+install(DIRECTORY results DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound" FILES_MATCHING
+        PATTERN "*.h5" PATTERN tables.h5 EXCLUDE PATTERN windows EXCLUDE PATTERN figures EXCLUDE)
+install(FILES README.md CITATION.cff LICENSE TYPE DOC)
+install(FILES LICENSE RENAME copyright TYPE DOC)  # where Debian looks
 install(DIRECTORY results TYPE DOC)
 install(DIRECTORY docs TYPE DOC FILES_MATCHING PATTERN "*.md")
 
@@ -35,6 +39,8 @@ install(FILES src/dependencies.cmake "${PROJECT_BINARY_DIR}/package/jbound-confi
         DESTINATION "${package_dir}")
 
 set(CPACK_GENERATOR DEB)
+set(CPACK_RESOURCE_FILE_LICENSE "${PROJECT_SOURCE_DIR}/LICENSE")
+set(CPACK_PACKAGE_DESCRIPTION "Upper bounds, lower bounds and exact values, on one core or an MPI cluster.\nLicence: BSD-2-Clause.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The jbound developers")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

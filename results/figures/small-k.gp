@@ -4,14 +4,15 @@ set terminal pngcairo size 900,560 font 'sans,12'
 set output 'small-k.png'
 set title 'h(k) and its upper bounds, to k = 49'
 set xlabel 'k'
+set xrange [0:50]
+set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50)
 set ylabel 'h(k) or its bound'
-set grid lt 1 lc '#e8e8e8'
-set key top left Left reverse samplen 5 spacing 1.2
-set rmargin 6
 set logscale y
-set format y '10^{%L}'
-set yrange [1:1e6]
-set key bottom right
+set yrange [1:1000000]
+set ytics ('1' 1, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1e+06)
+set grid lt 1 lc '#e8e8e8'
+set key bottom right Left reverse samplen 5 spacing 1.2
+set rmargin 6
 plot 'small-k.dat' index 0 using 1:2 with lines lw 2 dt (10,4,1,4) lc '#009e73' title 'Stevens, 2k^{2+2e ln k}', \
      'small-k.dat' index 1 using 1:2 with lines lw 2 dt (1,4) lc '#000000' title 'Kanold, 2^k', \
      'small-k.dat' index 2 using 1:2 with lines lw 3 dt (5,3) lc '#d55e00' title 'b(k), Costello-Watts', \

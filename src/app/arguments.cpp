@@ -4,6 +4,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "jbound/app/mistakes.hpp"
 #include "jbound/app/output.hpp"
 
 namespace jbound {
@@ -16,7 +17,7 @@ constexpr const char* kAbout =
 constexpr const char* kFooter = R"(Examples:
   mpirun -np 64 jbound --kmax 10000      bounds for every k to 10000, in jbound.h5
   jbound --resume jbound.h5              carry on a run that was stopped
-  jbound export jbound.h5 > bounds.csv
+  jbound export jbound.h5 -o bounds.csv
   jbound show 1000                       what is known about h(1000)
   jbound exact --kmax 40                 h(k) itself, in jbound-exact.h5
   jbound --kmax 10000 --any-primes       bounds on g(n) for every n with k prime factors
@@ -24,7 +25,7 @@ constexpr const char* kFooter = R"(Examples:
   jbound window 2000 22                  an offset for a prime-gap search
   jbound phi 1e100 50
 
-Numbers may be typed as 10000, 1e4, 10^4 or 10_000. `jbound COMMAND --help` says more.
+Numbers may be typed as 10000, 10,000, 1e4, 2^64-1 or 97#/30. `jbound help COMMAND` says more.
 Exit status: 0 done; 1 failed; 2 bad usage or input; 75 stopped early and resumable.)";
 
 void add_option(CLI::App& app, const Option& option) {
@@ -71,6 +72,39 @@ void lay_out_help(Formatter& formatter) {
   }
 }
 
+const Command& command_named(const std::string& name, const std::vector<Command>& commands) {
+  const auto found = std::ranges::find(commands, name, &Command::name);
+  if (found == commands.end()) throw unknown_command(name, commands);
+  return *found;
+}
+
+/// A word that the parser does not know explains most other errors too, so it is named first.
+void refuse_unknown_words(const CLI::App& app, const std::vector<Command>& commands,
+                          const std::string& first_word) {
+  const bool is_named = !app.get_subcommands().empty();
+  for (const CLI::App* parser : {&app, is_named ? app.get_subcommands().front() : &app}) {
+    Words words = parser->remaining();
+    std::erase(words, "--");
+    if (words.empty()) continue;
+    if (parser != &app) {
+      throw unexpected_arguments(words, command_named(parser->get_name(), commands), commands);
+    }
+    if (words[0] == first_word && !first_word.starts_with('-')) {
+      throw unknown_command(first_word, commands);
+    }
+    throw unexpected_arguments(words, commands.front(), commands);
+  }
+}
+
+/// For `jbound help`, with the words that follow.
+std::string help_on(const Words& topics, CLI::App& app, const std::vector<Command>& commands) {
+  if (topics.size() > 1) throw InputError("help takes one command at most");
+  const Command* command = &commands.front();
+  if (!topics.empty() && topics[0] != "help") command = &command_named(topics[0], commands);
+  return command == &commands.front() ? app.help()
+                                      : app.get_subcommand(command->name)->help("jbound");
+}
+
 }  // namespace
 
 Invocation parse_arguments(int argc, const char* const* argv) {
@@ -84,6 +118,9 @@ Invocation parse_arguments(int argc, const char* const* argv) {
         &command == &unnamed ? app : *app.add_subcommand(command.name, command.about);
     for (const Option& option : command.options) add_option(parser, option);
   }
+  Words topics;
+  CLI::App& help = *app.add_subcommand("help", "Print this help, or that of a command");
+  help.add_option("COMMAND", topics)->type_name("");
   app.require_subcommand(0, 1);
   app.footer(kFooter);
 
@@ -94,7 +131,12 @@ Invocation parse_arguments(int argc, const char* const* argv) {
   } catch (const CLI::CallForVersion& version) {
     return printing(std::string(version.what()) + "\n");
   } catch (const CLI::ParseError& error) {
+    refuse_unknown_words(app, commands, argc > 1 ? argv[1] : "");
     throw InputError(std::string(error.what()) + " (see jbound --help)");
+  }
+  if (help.parsed()) {
+    app.clear();  // or its help would be that of `help`
+    return printing(help_on(topics, app, commands));
   }
   const Typed before = typed_for(app);
   if (app.get_subcommands().empty()) return {unnamed, {argv[0], before}};
@@ -103,8 +145,7 @@ Invocation parse_arguments(int argc, const char* const* argv) {
     throw InputError(before.begin()->first + " stands before the command '" + named.get_name() +
                      "'; a command's options go after it");
   }
-  return {*std::ranges::find(commands, named.get_name(), &Command::name),
-          {argv[0], typed_for(named)}};
+  return {command_named(named.get_name(), commands), {argv[0], typed_for(named)}};
 }
 
 }  // namespace jbound

@@ -1,16 +1,22 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
 #include "jbound/app/files.hpp"
 #include "jbound/app/output.hpp"
+#include "jbound/app/output_names.hpp"
 #include "jbound/columns/sheet.hpp"
+#include "jbound/options/spelling.hpp"
+#include "jbound/options/text.hpp"
 #include "jbound/report/export.hpp"
+#include "jbound/store/output_file.hpp"
+#include "jbound/tasks/samples.hpp"
 
 namespace jbound {
 namespace {
 
-/// Which formats will do depends on the file, so the writer refuses the others.
+/// Which formats will do depends on the files.
 const Option kExportFormat{.name = "--format",
                            .value = "NAME",
                            .usual = "csv",
@@ -21,24 +27,80 @@ const Option kColumn{
     .value = "NAME",
     .help = fmt::format("Only these after k, with commas: {}", fmt::join(export_columns(), ", ")),
     .many = true};
+const Option kFirstRow{
+    .name = "--kmin", .value = "K", .usual = 1, .least = 1, .help = "Leave out the k below this"};
+const Option kLastRow{.name = "--kmax",
+                      .value = "K",
+                      .usual = INT64_MAX,
+                      .least = 1,
+                      .help = "Leave out the k above this"};
+const Option kTextFile{
+    .name = "--output",
+    .value = "FILE",
+    .usual = "-",
+    .help = "Write here, not to stdout; .csv, .json, .gp, .tex or .txt sets the format",
+    .letter = 'o'};
 
-std::string exported(std::vector<JobFile> files, const ExportOptions& options) {
-  for (const JobFile& file : files) {
-    const std::optional<OwnExport> own = file.request.job->own_export(file.document);
-    if (!own) continue;
-    if (files.size() > 1 || !options.columns.empty() || options.format == "bfile") {
-      throw InputError(fmt::format("{} holds {}: export it alone, whole, and not as a b-file",
-                                   file.path, own->what));
-    }
-    return own->text(options.format);
+/// One of `formats`: the one that is typed, or else the one that the output's name asks for.
+std::string export_format(Settings& settings, const Words& formats, const std::string& for_txt) {
+  const std::string ending = ending_of(settings.text(kTextFile));
+  if (settings.is_typed(kExportFormat) || ending.empty()) {
+    return chosen_word(kExportFormat.name, settings.text(kExportFormat), formats);
   }
-  return export_results(results_of(std::move(files)), options);
+  if (!kFormatsByEnding.contains(ending)) {
+    throw InputError(fmt::format(
+        "-o: the ending '{}' names no format; use .csv, .json, .gp, .tex or .txt, or give --format",
+        excerpt(ending)));
+  }
+  const std::string& format = kFormatsByEnding.at(ending);
+  return chosen_word("the format", format.empty() ? for_txt : format, formats);
+}
+
+std::string own_text(Settings& settings, const OwnExport& own, const std::vector<JobFile>& files) {
+  if (files.size() > 1 || settings.is_typed(kColumn) || settings.is_typed(kFirstRow) ||
+      settings.is_typed(kLastRow)) {
+    throw InputError(
+        fmt::format("{} holds {}: export it alone and whole", printable(files[0].path), own.what));
+  }
+  return own.text(export_format(settings, own.formats, own.formats.back()));
+}
+
+ExportOptions read_export_options(Settings& settings) {
+  ExportOptions options{.format = export_format(settings, kSheetFormats, "bfile"),
+                        .kmin = settings.number(kFirstRow),
+                        .kmax = settings.number(kLastRow),
+                        .remark = remark,
+                        .reach = reach};
+  require_some_k(options.kmin, options.kmax);
+  for (const std::string& name : settings.typed(kColumn)) {
+    options.columns.push_back(word_meant(name, export_columns()).value_or(lower_case(name)));
+  }
+  return options;
+}
+
+std::string exported(Settings& settings) {
+  std::vector<JobFile> files = open_files(expanded(settings.typed(kFilesArgument)));
+  keep_those_with_columns(files);
+  doing("working out the rows");
+  if (const auto own = files[0].request.job->own_export(files[0].document)) {
+    return own_text(settings, *own, files);
+  }
+  return export_results(results_of(std::move(files)), read_export_options(settings));
 }
 
 int answer_export(const Arguments& arguments) {
   Settings settings = arguments.settings();
-  const ExportOptions options{settings.text(kExportFormat), settings.typed(kColumn)};
-  print(exported(open_files(settings.typed(kFilesArgument)), options));
+  const std::string path = settings.text(kTextFile);
+  if (names_stdout(path)) {
+    print(exported(settings));
+    return kDone;
+  }
+  if (ending_of(path) == ".h5" || holds_hdf5(path)) {
+    throw InputError(fmt::format("-o {}: export writes text, and never in a result file's place",
+                                 printable(path)));
+  }
+  const std::string text = exported(settings);
+  OutputFile(path, "earlier text").replace(text);
   return kDone;
 }
 
@@ -46,8 +108,8 @@ int answer_export(const Arguments& arguments) {
 
 Command export_command() {
   return {.name = "export",
-          .about = "Write results to stdout, a row per k",
-          .options = {kFilesArgument, kExportFormat, kColumn},
+          .about = "Write results as text, a row per k",
+          .options = {kFilesArgument, kFirstRow, kLastRow, kTextFile, kExportFormat, kColumn},
           .answer = answer_export};
 }
 

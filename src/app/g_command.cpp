@@ -6,10 +6,12 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
 #include "jbound/app/output.hpp"
 #include "jbound/cluster/signals.hpp"
 #include "jbound/factor/factor.hpp"
+#include "jbound/options/duration.hpp"
 #include "jbound/options/expression.hpp"
 #include "jbound/options/text.hpp"
 
@@ -43,8 +45,13 @@ class Allowance {
 
   [[nodiscard]] Effort share(double share) const {
     if (!limit_) return {};
-    const double end = elapsed() + share * (*limit_ - elapsed());
-    return {INT64_MAX, [this, end] { return elapsed() >= end || stop_signal() != 0; }};
+    const double begin = elapsed();
+    const double end = begin + share * (*limit_ - begin);
+    return {INT64_MAX, [this, begin, end] {
+              const double now = elapsed();
+              if (now < end && std::isfinite(end)) reach((now - begin) / (end - begin));
+              return now >= end || stop_signal() != 0;
+            }};
   }
 
   /// A proof of primality cannot be cut short, so factoring must know its work beforehand.
@@ -66,6 +73,7 @@ class Allowance {
 
 /// A prime above 2^64 is taken at the user's word, once it has passed the test.
 Factors listed_primes(const std::vector<std::string>& texts) {
+  doing("testing the primes");
   std::set<BigInt> primes;
   Int digits = 0;
   for (const std::string& text : texts) {
@@ -95,6 +103,7 @@ Factors factors_of(Settings& settings, const Allowance& allowance) {
     throw InputError(fmt::format("N must be positive, and '{}' is {}", excerpt(text),
                                  n.value == 0 ? "zero" : "negative"));
   }
+  doing("factoring N");
   return factor(n.value, n.operands, allowance.for_factoring());
 }
 
@@ -114,8 +123,12 @@ Answer answer_for(const Factors& factors, const Allowance& allowance) {
     most.unknown += cofactor.most_primes();
   }
   const bool twice = most.unknown > fewest.unknown;
-  const Bracket first = jacobsthal(fewest, allowance.share(twice ? 0.5 : 1));
-  return {first, twice ? jacobsthal(most, allowance.share(1)) : first};
+  const auto bracket = [&](const GivenPrimes& given, double share) {
+    doing(fmt::format("narrowing g for {} primes", std::ssize(given.known) + given.unknown));
+    return jacobsthal(given, allowance.share(share));
+  };
+  const Bracket first = bracket(fewest, twice ? 0.5 : 1);
+  return {first, twice ? bracket(most, 1) : first};
 }
 
 std::string cofactor_text(const Cofactor& cofactor) {

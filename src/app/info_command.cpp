@@ -1,18 +1,30 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
 #include "jbound/app/files.hpp"
 #include "jbound/app/output.hpp"
 #include "jbound/options/text.hpp"
-#include "jbound/tasks/jobs.hpp"
 
 namespace jbound {
 namespace {
 
-const Option kJson{.name = "--json", .help = "As one JSON object"};
+/// Of a run that is not complete.
+Status status_of_run(const JobFile& file) {
+  Status status = file.request.job->plan(file.document)->status();
+  status.share = std::clamp(status.share, 0.0, 1.0);
+  return status;
+}
+
+std::string progress_text(const Status& status) {
+  const double done = std::min(99.9, std::floor(1000 * status.share) / 10);
+  return fmt::format("about {:.1f}% of the work is done, and {:.1f}% is left{}{}", done, 100 - done,
+                     status.text.empty() ? "" : "; ", status.text);
+}
 
 Attributes shown_attributes(const Document& document) {
   Attributes all = document.attributes;
@@ -29,6 +41,9 @@ std::string info_text(const JobFile& file) {
     if (name == "complete") shown = shown == "1" ? "yes" : "no (--resume carries it on)";
     text += fmt::format("{:<21} {}\n", printable(name), shown);
   }
+  if (!file.complete()) {
+    text += fmt::format("{:<22}{}\n", "progress", progress_text(status_of_run(file)));
+  }
   for (const ColumnKind* column : columns_in(document)) {
     const std::string name = column->name;
     const std::vector<Int>& ks = document.dataset(name + "/k");
@@ -39,7 +54,7 @@ std::string info_text(const JobFile& file) {
 }
 
 /// The same facts as one JSON object.
-std::string info_json(const JobFile& file) {
+nlohmann::json info_json(const JobFile& file) {
   const Document& document = file.document;
   nlohmann::json json;
   for (const auto& [name, value] : shown_attributes(document)) {
@@ -47,6 +62,10 @@ std::string info_json(const JobFile& file) {
   }
   json["file"] = file.path;
   json["complete"] = file.complete();
+  if (!file.complete()) {
+    const Status status = status_of_run(file);
+    json["progress"] = {{"done", status.share}, {"left", 1 - status.share}, {"text", status.text}};
+  }
   json["columns"] = nlohmann::json::object();
   for (const ColumnKind* column : columns_in(document)) {
     const std::string name = column->name;
@@ -66,23 +85,35 @@ std::string info_json(const JobFile& file) {
                                 {"last_k", theorem.constant.last},
                                 {"tightest_k", theorem.constant.tightest}});
   }
-  return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
+  return json;
 }
 
 int answer_info(const Arguments& arguments) {
   Settings settings = arguments.settings();
-  const JobFile file = all_jobs().open(settings.text(kFileArgument));
-  remark_on_contradiction(file);
-  print(settings.flag(kJson) ? info_json(file) : info_text(file));
-  return kDone;
+  const Paths typed = settings.typed(kFilesArgument);
+  const bool as_json = settings.flag(kJson);
+  nlohmann::json all = nlohmann::json::array();
+  const char* gap = "";
+  const Int refused = for_each_file(expanded(typed), [&](const JobFile& file) {
+    doing("summing up " + printable(file.path));
+    remark_on_contradiction(file);
+    if (as_json) return all.push_back(info_json(file));
+    print(std::exchange(gap, "\n") + info_text(file));
+  });
+  if (!all.empty()) {
+    const bool is_one = typed.size() == 1 && !is_directory(typed[0]);
+    print((is_one ? all[0] : all).dump(2, ' ', false, nlohmann::json::error_handler_t::replace) +
+          "\n");
+  }
+  return refused > 0 ? kBadInput : kDone;
 }
 
 }  // namespace
 
 Command info_command() {
   return {.name = "info",
-          .about = "Describe a result file",
-          .options = {kFileArgument, kJson},
+          .about = "Describe result files, and how far a stopped run has got",
+          .options = {kFilesArgument, kJson},
           .answer = answer_info};
 }
 

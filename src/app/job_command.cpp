@@ -4,9 +4,12 @@
 
 #include <system_error>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
 #include "jbound/app/files.hpp"
 #include "jbound/app/output.hpp"
+#include "jbound/app/output_names.hpp"
+#include "jbound/options/duration.hpp"
 #include "jbound/options/text.hpp"
 #include "jbound/run/run.hpp"
 #include "jbound/tasks/jobs.hpp"
@@ -26,7 +29,7 @@ const Option kCheckpointEvery{
 const Option kTimeLimit{.name = "--time-limit",
                         .value = "TIME",
                         .usual = "0",  // none, as in SLURM
-                        .help = "Save and exit 75 after 30s, 10m, 2h, 1:30:00, 2-12, ..."};
+                        .help = "Save and exit 75 after 30s, 10min, 1h30m, 1:30:00, 2-12, ..."};
 
 bool is_first(const JobKind& kind) {
   return &kind == &all_jobs().kinds().front();
@@ -49,6 +52,8 @@ RunOptions read_run_options(const JobKind& kind, Settings& settings) {
       throw InputError("--resume carries on in its own file; it takes no --overwrite or other -o");
     }
     options.file = resumed;
+  } else {
+    require_result_name(options.file);
   }
   if (settings.is_typed(kCheckpointEvery)) {
     options.checkpoint_every =
@@ -114,7 +119,9 @@ int run_job_command(const JobKind& kind, const Arguments& arguments, Master& mas
   const Request request = settings.is_typed(kResume)
                               ? resumed_request(kind, arguments.typed, options.file)
                               : new_request(kind, arguments.typed);
+  doing("reading or writing " + printable(options.file));
   const RunResult result = run_job(master, all_jobs(), request, options);
+  doing("summing up");
   if (!options.quiet) say_what_is_kept(result);
   if (!result.stop_reason.empty()) {
     say_how_to_resume(result, arguments.program, master.ranks());
@@ -131,8 +138,7 @@ std::vector<Command> job_commands() {
   for (const JobKind& kind : all_jobs().kinds()) {
     Options options = kind.options;
     if (is_first(kind)) options.push_back(kResume);
-    options.insert(options.end(),
-                   {output_option(kind), kOverwrite, kCheckpointEvery, kTimeLimit, kQuiet});
+    options.insert(options.end(), {output_option(kind), kOverwrite, kCheckpointEvery, kTimeLimit});
     commands.push_back({.name = kind.name,
                         .about = kind.about,
                         .options = options,

@@ -1,9 +1,10 @@
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
 #include "jbound/app/output.hpp"
 #include "jbound/bounds/any_length.hpp"
 #include "jbound/bounds/buchstab_plain.hpp"
 #include "jbound/bounds/costello_watts_plain.hpp"
-#include "jbound/options/text.hpp"
+#include "jbound/options/expression.hpp"
 #include "jbound/tasks/bounds/methods.hpp"
 #include "jbound/windows/count.hpp"
 
@@ -20,7 +21,9 @@ BigInt true_count(Settings& settings, const BigInt& m, Int k) {
     if (!settings.is_typed(option)) continue;
     throw InputError("--start gives the true count, so " + option.name + " does not go with it");
   }
-  return count_coprime(Primes(k), parse_big(kStart.name, settings.text(kStart)), m, k);
+  const BigInt start = parse_big(kStart.name, settings.text(kStart));
+  doing("counting");
+  return count_coprime(Primes(k), start, m, k, reach);
 }
 
 AnyLengthBound costello_watts_bound(const CostelloWattsOptions& options, const BigInt& m, Int k) {
@@ -61,6 +64,7 @@ int answer_phi(const Arguments& arguments) {
     print(true_count(settings, m, k).get_str() + "\n");
     return kDone;
   }
+  doing("working out the recursion");
   const AnyLengthBound result = buchstab ? buchstab_bound(*buchstab, upper, m, k)
                                          : costello_watts_bound(costello_watts.value(), m, k);
   if (!result.recursed) {

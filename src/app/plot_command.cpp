@@ -1,3 +1,4 @@
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
 #include "jbound/app/files.hpp"
 #include "jbound/app/output.hpp"
@@ -27,7 +28,10 @@ const Option kPictureFormat{.name = "--format",
 int answer_plot(const Arguments& arguments) {
   Settings settings = arguments.settings();
   const PictureFormat& format = kPictureFormats[settings.word<Int>(kPictureFormat)];
-  const Results results = results_of(open_files(settings.typed(kFilesArgument)));
+  std::vector<JobFile> files = open_files(expanded(settings.typed(kFilesArgument)));
+  keep_those_with_columns(files);
+  doing("drawing the figures");
+  const Results results = results_of(std::move(files));
   require_consistent(results);
   for (const std::string& path :
        plot_figures(figures_of(results), settings.text(kDirectory), format)) {

@@ -5,6 +5,7 @@
 #include <malloc.h>
 #include <unistd.h>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/arguments.hpp"
 #include "jbound/app/output.hpp"
 #include "jbound/cluster/launch.hpp"
@@ -69,6 +70,7 @@ int run_on_ranks(const Launch& launch, const Invocation& invocation, const Worke
   Master master(world, factory);
   const int status = status_of([&] {
     if (world.size() == 1 && launch.tasks > 1) refuse_separate_tasks(launch, invocation.command);
+    const Activity activity(invocation.arguments.settings().flag(kQuiet));
     return invocation.command.run(invocation.arguments, master);
   });
   leave_status(status);
@@ -91,7 +93,9 @@ void run_program(int argc, const char* const* argv, const WorkerFactory& factory
       throw;
     }
     if (invocation.command.run) return run_on_ranks(launch, invocation, factory);
-    return launch.follower ? kDone : invocation.command.answer(invocation.arguments);
+    if (launch.follower) return int{kDone};
+    const Activity activity(invocation.arguments.settings().flag(kQuiet));
+    return invocation.command.answer(invocation.arguments);
   }));
 }
 

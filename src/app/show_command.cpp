@@ -1,161 +1,128 @@
+// What is known about h(K) and H(K), as text or JSON.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <unistd.h>
 
-#include <future>
+#include <nlohmann/json.hpp>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
-#include "jbound/app/files.hpp"
+#include "jbound/app/inquiry.hpp"
 #include "jbound/app/output.hpp"
-#include "jbound/arith/published.hpp"
-#include "jbound/bounds/buchstab.hpp"
-#include "jbound/bounds/search.hpp"
-#include "jbound/covering/anneal.hpp"
-#include "jbound/general/any_upper.hpp"
-#include "jbound/report/consistency.hpp"
-#include "jbound/windows/built_in.hpp"
+#include "jbound/options/text.hpp"
 
 namespace jbound {
 namespace {
 
-constexpr Int kQuickK = 10'000;
-constexpr Int kQuickWork = 200'000;
+using Lines = std::vector<std::string>;
 
-struct Bound {
-  Int value = 0;
-  std::string source;
-};
+const Option kPlaces{.name = "FILE",
+                     .help = "Result files or directories; by default the current directory",
+                     .many = true};
+const Option kOnlyNamed{.name = "--only",
+                        .help = "Read only the files named, and not the shipped results"};
 
-/// What is known of one function at k.
-struct Known {
-  char function;
-  Bound below;
-  Bound above;
-};
+/// Above this K, computing a bound takes seconds.
+constexpr Int kLastInstantK = 10'000;
 
-std::string by_tables(const char* method) {
-  return fmt::format("computed now: {}, tables to depth {}", method,
-                     kMaxPeriodDepth + built_in_tables().size());
+/// Values of h(k) that we know at second hand only. They stand here, where no bound can use them.
+std::optional<Int> reported_h(Int k) {
+  constexpr Int kFirst = 65;
+  constexpr std::array<Int, 7> kValues{1134, 1160, 1192, 1216, 1248, 1274, 1298};
+  if (k < kFirst || k >= kFirst + std::ssize(kValues)) return std::nullopt;
+  return kValues[k - kFirst];
 }
+constexpr const char* kReporter = "attributed to Alben Weeks, 2026";
 
-Bound compute_upper(Int k) {
-  const Buchstab method(k, {.deep = built_in_tables()});
-  return {k <= kQuickK ? least_bounds(method)[k] : grid_bound(method, k),
-          by_tables("Buchstab's recursion")};
-}
-
-Bound compute_any_upper(Int k) {
-  const AnyUpper method(k, {.deep = built_in_tables()});
-  return {k <= kQuickK ? method.least_bounds()[k] : method.grid_bound(k),
-          by_tables("the sieve for any primes")};
-}
-
-Bound compute_lower(Int k) {
-  const Primes primes(k);
-  const Int used = std::min(k, 2 * kQuickK);
-  const Int work = std::clamp(1000 * kQuickWork / used, kQuickWork, 5 * kQuickWork);
-  const Int covered = 2 * anneal_covering(primes, used, 0, work).length + 2;
-  if (covered < 2 * primes[k - 1]) return {2 * primes[k - 1], "the classical bound 2 p_(k-1)"};
-  if (covered <= published_h(kPublishedCount)) {
-    return {published_h(kPublishedCount), fmt::format("the published h({})", kPublishedCount)};
-  }
-  return {covered,
-          fmt::format(
-              "computed now: a quick covering by the first {} primes; `jbound cover` finds longer",
-              used)};
-}
-
-Bound bound_of(const Finding& found, Int k) {
-  return {found.value, fmt::format("{} in {}{}", found.column->name, found.file->path,
-                                   found.k != k ? fmt::format(", at k = {}", found.k) : "")};
-}
-
-/// A value stored under k itself is taken as it is. One under another k, or one that a user chose,
-/// must beat a new one.
-Bound best_bound(const Results& results, char function, Int k, bool upper,
-                 const std::function<Bound(Int k)>& compute) {
-  const std::optional<Finding> found = results.best(k, upper, function);
-  if (found && found->k == k && !is_on_request(found->file->document)) return bound_of(*found, k);
-  Bound computed = compute(k);
-  const bool stands =
-      found && (upper ? found->value <= computed.value : found->value >= computed.value);
-  return stands ? bound_of(*found, k) : computed;
-}
-
-Known known_of_first(const Results& results, Int k) {
-  if (k <= kPublishedCount) {
-    const Bound value{published_h(k),
-                      fmt::format("published: {}; OEIS A048670", published_source(k))};
-    return {'h', value, value};
-  }
-  std::future<Bound> below = std::async(
-      std::launch::async, [&] { return best_bound(results, 'h', k, false, compute_lower); });
-  const Bound above = best_bound(results, 'h', k, true, compute_upper);
-  return {'h', below.get(), above};
-}
-
-Known known_of_any(const Results& results, Int k) {
-  if (k <= kPublishedAnyCount) {
-    const Bound value{published_any(k), "published: OEIS A395279"};
-    return {'H', value, value};
-  }
-  const auto published = [](Int) {
-    return Bound{published_any(kPublishedAnyCount),
-                 fmt::format("the published H({})", kPublishedAnyCount)};
-  };
-  return {'H', best_bound(results, 'H', k, false, published),
-          best_bound(results, 'H', k, true, compute_any_upper)};
-}
-
-/// One statement if the value is known, and else one for each side.
-std::vector<std::string> statements(const Known& known, Int k) {
+/// One statement if the value is known, and else one for each side that has a bound.
+Lines statements(const Known& known, Int k) {
   const auto statement = [&](const char* sign, const Bound& bound) {
-    return fmt::format("{}({}) {} {}  ({})", known.function, k, sign, bound.value, bound.source);
+    return fmt::format("{}({}) {} {}  ({})", known.function, k, sign, bound.value,
+                       printable(bound.source));
   };
-  if (known.below.value > known.above.value) {
-    throw std::runtime_error(fmt::format("{0}({1}) <= {2} ({3}) contradicts {0}({1}) >= {4} ({5})",
-                                         known.function, k, known.above.value, known.above.source,
-                                         known.below.value, known.below.source));
-  }
-  if (known.below.value == known.above.value) return {statement("=", known.above)};
-  return {statement(">=", known.below), statement("<=", known.above)};
+  if (known.is_determined()) return {statement("=", known.above)};
+  Lines lines{statement(">=", known.below)};
+  if (known.above.value != kUnbounded) lines.push_back(statement("<=", known.above));
+  return lines;
 }
 
-/// Programs count on a line for each statement on h, and on no other. So except on a terminal,
-/// those on H stand beside them.
-std::string laid_out(std::vector<std::string> first, const std::vector<std::string>& any) {
-  if (isatty(STDOUT_FILENO) == 1) {
-    first.insert(first.end(), any.begin(), any.end());
-  } else {
-    first.front() += "    " + any.front();
-    if (any.size() > 1) first.back() += "    " + any.back();
+/// Programs count on a line for each statement on h, and on no other. So except on a terminal, the
+/// rest stands beside those.
+Lines laid_out(const Knowledge& knowledge, Int k, bool for_a_reader) {
+  Lines lines = statements(knowledge.first, k);
+  Lines rest = statements(knowledge.any, k);
+  if (const auto reported = reported_h(k); reported && !knowledge.first.is_determined()) {
+    rest.push_back(
+        fmt::format("reported for h: {}  ({}; unconfirmed, and not used)", *reported, kReporter));
   }
-  return fmt::format("{}\n", fmt::join(first, "\n"));
+  for (std::size_t i = 0; i < rest.size(); ++i) {
+    if (for_a_reader) {
+      lines.push_back(rest[i]);
+    } else {
+      (i == 0 ? lines.front() : lines.back()) += "    " + rest[i];
+    }
+  }
+  return lines;
+}
+
+nlohmann::ordered_json known_json(const Known& known) {
+  nlohmann::ordered_json json{{"value", nullptr},
+                              {"lower", known.below.value},
+                              {"upper", known.above.value},
+                              {"lower_source", known.below.source},
+                              {"upper_source", known.above.source}};
+  if (known.is_determined()) json["value"] = known.above.value;
+  return json;
+}
+
+std::string knowledge_json(const Knowledge& knowledge, Int k) {
+  nlohmann::ordered_json json{{"k", k}};
+  json.update(known_json(knowledge.first));
+  json["any_primes"] = known_json(knowledge.any);
+  json["reported"] = nullptr;
+  if (const auto reported = reported_h(k)) {
+    json["reported"] = {
+        {"value", *reported},
+        {"source", kReporter},
+        {"confirmed", knowledge.first.is_determined() && knowledge.first.above.value == *reported}};
+  }
+  return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
 }
 
 int answer_show(const Arguments& arguments) {
   Settings settings = arguments.settings();
   const Int k = settings.number(kPrimesArgument);
-  const Results results = results_of(open_files(settings.typed(kFilesArgument)));
-  require_consistent(results);
-  if (k > 50 * kQuickK) remark("a bound that no file holds can take minutes at this K");
-  std::future<Known> later = std::async(std::launch::async, known_of_any, std::cref(results), k);
-  Known first = known_of_first(results, k);
-  Known any = later.get();
-  if (first.below.value > any.below.value) any.below = {first.below.value, "at least h"};
-  if (any.above.value < first.above.value) first.above = any.above;
-  print(laid_out(statements(first, k), statements(any, k)));
+  const bool as_json = settings.flag(kJson);
+  const bool on_terminal = isatty(STDOUT_FILENO) == 1;
+  Inquiry inquiry(gather_sources(settings.typed(kPlaces), settings.flag(kOnlyNamed)), k);
+  const bool is_slow = k > kLastInstantK && inquiry.is_computing();
+  if (is_slow && !settings.flag(kQuiet)) {
+    for (const std::string& line : laid_out(inquiry.knowledge(), k, true))
+      remark("so far: " + line);
+  }
+  doing("looking for a longer covering");
+  inquiry.await_lower_bounds();
+  // The line of the lower bounds is final now, and a program may be waiting for it.
+  const bool is_early =
+      is_slow && !as_json && !on_terminal && !inquiry.knowledge().first.is_determined();
+  if (is_early) print(laid_out(inquiry.knowledge(), k, false).front() + "\n");
+  doing("computing the upper bounds for this k itself");
+  inquiry.await_upper_bounds();
+  if (as_json) {
+    print(knowledge_json(inquiry.knowledge(), k));
+    return kDone;
+  }
+  const Lines lines = laid_out(inquiry.knowledge(), k, on_terminal);
+  print(fmt::format("{}\n", fmt::join(lines.begin() + (is_early ? 1 : 0), lines.end(), "\n")));
   return kDone;
 }
 
 }  // namespace
 
 Command show_command() {
-  Option files = kFilesArgument;
-  files.required = false;
   return {.name = "show",
-          .about = "Say what is known about h(K) and H(K)",
-          .options = {kPrimesArgument, files},
+          .about = "Say what is known about h(K) and H(K), and from where",
+          .options = {kPrimesArgument, kPlaces, kJson, kOnlyNamed},
           .answer = answer_show};
 }
 

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "jbound/app/activity.hpp"
 #include "jbound/app/commands.hpp"
+#include "jbound/app/files.hpp"
 #include "jbound/app/output.hpp"
+#include "jbound/options/text.hpp"
 #include "jbound/report/consistency.hpp"
-#include "jbound/tasks/jobs.hpp"
 #include "jbound/tasks/tables/trust.hpp"
 #include "jbound/tasks/verify.hpp"
 
@@ -41,9 +43,7 @@ void check_consistency(const ResultFile& file, Verdict& verdict) {
       any ? ", A395279" : ""));
 }
 
-int run_verify(const Arguments& arguments, Master& master) {
-  constexpr Int kMostShown = 20;
-  Settings settings = arguments.settings();
+VerifyOptions read_verify_options(Settings& settings) {
   VerifyOptions options{.seed = settings.number(kSampleSeed),
                         .quiet = settings.flag(kQuiet),
                         .full = settings.flag(kFull)};
@@ -52,38 +52,66 @@ int run_verify(const Arguments& arguments, Master& master) {
   } else if (settings.is_typed(kSampleSeed)) {
     throw InputError("--seed chooses a sample; give --sample N too");
   }
-  const std::string path = settings.text(kFileArgument);
-  const JobFile file = all_jobs().open(path);
-  const bool partial = !file.complete();
-  if (partial) remark(path + " is a partial run; checking what it has");
   options.tables_path = settings.text(kOtherTables);
   if (!options.tables_path.empty()) options.tables = read_tables(options.tables_path);
+  return options;
+}
+
+Verdict verdict_on(const JobFile& file, const VerifyOptions& options, Master& master) {
+  doing("checking " + printable(file.path));
+  const bool partial = !file.complete();
+  if (partial) remark(file.path + " is a partial run; checking what it has");
   Verdict verdict = verify_file(master, file, options);
   if (verdict.failures.empty()) check_consistency(file, verdict);
   verify_searches(master, file, options, verdict);
   if (partial)
     verdict.trusted.emplace_back("the unfinished work in /state, which --resume builds on");
+  return verdict;
+}
 
+/// `label` goes before each failure.
+void report(const Verdict& verdict, const std::string& path, const std::string& label) {
+  constexpr Int kMostShown = 20;
   for (const std::string& line : verdict.checked) print(fmt::format("Checked: {}.\n", line));
   for (const std::string& line : verdict.trusted) print(fmt::format("Trusted: {}.\n", line));
   const Int failures = std::ssize(verdict.failures);
-  for (Int i = 0; i < std::min(failures, kMostShown); ++i) remark(verdict.failures[i]);
-  if (failures > kMostShown) remark(fmt::format("and {} more", failures - kMostShown));
+  for (Int i = 0; i < std::min(failures, kMostShown); ++i) remark(label + verdict.failures[i]);
+  if (failures > kMostShown) remark(fmt::format("{}and {} more", label, failures - kMostShown));
   if (failures > 0) {
     print(fmt::format("{} is NOT verified.\n", path));
   } else {
     print(fmt::format("{}: {}.\n", path,
                       verdict.checked.empty() ? "it holds no result yet" : "every check passed"));
   }
-  return failures > 0 ? kFailed : kDone;
+}
+
+int run_verify(const Arguments& arguments, Master& master) {
+  Settings settings = arguments.settings();
+  const VerifyOptions options = read_verify_options(settings);
+  const Paths paths = expanded(settings.typed(kFilesArgument));
+  const bool several = paths.size() > 1;
+  Int failed = 0;
+  const Int refused = for_each_file(paths, [&](const JobFile& file) {
+    const Verdict verdict = verdict_on(file, options, master);
+    const std::string path = printable(file.path);
+    report(verdict, path, several ? path + ": " : "");
+    if (several) print("\n");
+    failed += verdict.failures.empty() ? 0 : 1;
+  });
+  if (several) {
+    print(fmt::format("{} of {} files passed.\n", std::ssize(paths) - failed - refused,
+                      paths.size()));
+  }
+  if (failed > 0) return kFailed;
+  return refused > 0 ? kBadInput : kDone;
 }
 
 }  // namespace
 
 Command verify_command() {
   return {.name = "verify",
-          .about = "Re-prove a result file with separate code",
-          .options = {kFileArgument, kFull, kSample, kSampleSeed, kOtherTables, kQuiet},
+          .about = "Re-prove result files with separate code",
+          .options = {kFilesArgument, kFull, kSample, kSampleSeed, kOtherTables},
           .run = run_verify};
 }
 

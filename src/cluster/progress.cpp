@@ -13,6 +13,24 @@
 namespace jbound {
 namespace {
 
+// In seconds.
+constexpr double kFirstLine = 2;
+constexpr double kFirstRate = 0.5;  // to measure one over
+constexpr double kBarInterval = 0.2;
+constexpr double kLongRun = 3600;
+
+/// What all threads share of stderr.
+struct Screen {
+  std::recursive_mutex mutex;
+  Progress* innermost = nullptr;
+  bool has_bar = false;
+};
+
+Screen& screen() {
+  static Screen only;
+  return only;
+}
+
 /// Under mpirun stderr is never a terminal and stdout always is, but it has a width only when the
 /// user has one.
 int terminal_width() {
@@ -24,6 +42,10 @@ int terminal_width() {
 
 }  // namespace
 
+std::string values_to_go(std::int64_t left, std::int64_t all) {
+  return fmt::format("{} of {} values of k to go", left, all);
+}
+
 std::string duration_text(double seconds) {
   if (seconds < 9.95) return fmt::format("{:.1f} s", seconds);
   const auto whole = std::llround(std::min(seconds, 1e15));
@@ -33,45 +55,82 @@ std::string duration_text(double seconds) {
   return fmt::format("{} d {} h", whole / 86400, whole / 3600 % 24);
 }
 
-Progress::Progress(bool quiet, std::function<Status()> status)
+Progress::Progress(bool quiet, std::function<Status()> status, std::function<std::string()> advice)
     : status_(std::move(status)),
-      first_share_(status_().share),
+      advice_(std::move(advice)),
+      first_share_(std::max(0.0, status_().share)),
       width_(terminal_width()),
       quiet_(quiet),
-      due_(width_ > 0 ? 0.2 : 2.0) {}
+      due_(kFirstLine) {
+  const auto paused = pause();
+  outer_ = std::exchange(screen().innermost, this);
+  if (outer_ == nullptr) return;
+  outermost_ = outer_->outermost_;
+  const double now = outermost_->elapsed();
+  outermost_->due_ = width_ > 0 ? now + kBarInterval : std::max(outermost_->due_, now + kFirstRate);
+}
 
 Progress::~Progress() {
-  if (drawn_) std::fputs("\r\033[K", stderr);
+  const auto paused = pause();
+  screen().innermost = outer_;
+}
+
+std::unique_lock<std::recursive_mutex> Progress::pause() {
+  std::unique_lock lock(screen().mutex);
+  if (std::exchange(screen().has_bar, false)) std::fputs("\r\033[K", stderr);
+  return lock;
 }
 
 double Progress::elapsed() const {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
-void Progress::say(const std::string& text) {
+void Progress::begin_again() {
+  const std::lock_guard lock(screen().mutex);
+  first_share_ = 0;
+  first_time_ = elapsed();
+}
+
+void Progress::say(const std::string& text) const {
   if (quiet_ || text.empty()) return;
-  const char* const clear = std::exchange(drawn_, false) ? "\r\033[K" : "";
-  std::fputs(fmt::format("{}jbound: {}\n", clear, text).c_str(), stderr);
+  const auto paused = pause();
+  std::fputs(fmt::format("jbound: {}\n", text).c_str(), stderr);
 }
 
 void Progress::tick() {
-  const double now = elapsed();
-  if (quiet_ || now < due_) return;
-  due_ = now + (width_ > 0 ? 0.2 : std::clamp(now, 8.0, 1800.0));
+  const std::lock_guard lock(screen().mutex);
+  const double now = outermost_->elapsed();
+  if (quiet_ || screen().innermost != this || now < outermost_->due_) return;
+  outermost_->due_ = now + (width_ > 0 ? kBarInterval : std::clamp(now, 8.0, 1800.0));
 
-  const Status status = status_();
-  const double share = std::clamp(status.share, 0.0, 1.0);
-  const double gained = share - first_share_;
-  std::string line = fmt::format(
-      "{:5.1f}%, {} left, {}", 100 * share,
-      gained > 0 ? "about " + duration_text(now * (1 - share) / gained) : "unknown time",
-      status.text);
+  Status status = status_();
+  status.share = std::min(status.share, 1.0);
+  const double gained = status.share - first_share_;
+  const double spent = elapsed() - first_time_;
+  const double left = gained > 0 ? spent * (1 - status.share) / gained : -1;
+  show(status, left);
+  if (left > kLongRun && now >= kFirstLine && advice_) say(std::exchange(advice_, {})());
+}
+
+/// `seconds_left` is negative if it is not known.
+void Progress::show(const Status& status, double seconds_left) const {
+  const bool is_measured = status.share > kUnknownShare;
+  const double share = std::max(0.0, status.share);
+  const std::string so_far = duration_text(outermost_->elapsed());
+  std::string line = status.text;
+  if (is_measured) {
+    line = fmt::format("{:5.1f}%, {} left{}{}", 100 * share,
+                       seconds_left < 0 ? "unknown time" : "about " + duration_text(seconds_left),
+                       line.empty() ? "" : ", ", line);
+  }
   if (width_ > 0) {
     const std::string filled(static_cast<std::size_t>(20 * share), '#');
-    line = fmt::format("\r{:.{}}\033[K", fmt::format("[{:.<20}] {}", filled, line), width_ - 1);
-    drawn_ = true;
+    line = is_measured ? fmt::format("[{:.<20}] {}", filled, line)
+                       : fmt::format("{} in: {}", so_far, line);
+    line = fmt::format("\r{:.{}}\033[K", line, width_ - 1);
+    screen().has_bar = true;
   } else {
-    line = fmt::format("jbound: {} in: {}\n", duration_text(now), line);
+    line = fmt::format("jbound: {} in: {}\n", so_far, line);
   }
   std::fputs(line.c_str(), stderr);
 }

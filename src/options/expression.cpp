@@ -11,23 +11,33 @@ namespace jbound {
 namespace {
 
 constexpr Int kMaxDepth = 200;
-constexpr Int kMaxBits = kMaxExpressionDigits * 10 / 3;  // a little more than the digits take
 
 /// All that !, # and ^ make, and numbers such as 1e99999, so that no text takes long.
-constexpr Int kMaxMadeBits = 200 * kMaxBits;
+constexpr Int kMaxMadeBits = 66'000'000;
 
 Int bits_of(const BigInt& value) {
   return static_cast<Int>(mpz_sizeinbase(value.get_mpz_t(), 2));
 }
 
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
+/// Whether the separator parts the digits as in 1,234,567.
+bool is_in_thousands(const std::string& digits, const char* separator) {
+  const std::vector<std::string> groups = split(digits, separator);
+  const auto has_three = [](const std::string& group) { return group.size() == 3; };
+  return groups.size() > 1 && std::ranges::all_of(groups, is_digits) && groups[0].size() <= 3 &&
+         digits[0] != '0' && std::all_of(groups.begin() + 1, groups.end(), has_three);
+}
+
+BigInt power_of_ten(Int exponent) {
+  BigInt value;
+  mpz_ui_pow_ui(value.get_mpz_t(), 10, exponent);
+  return value;
 }
 
 /// Recursive descent, with a function for each strength of operator.
 class Parser {
  public:
-  Parser(const std::string& what, const std::string& text) : what_(what), text_(text) {}
+  Parser(const std::string& what, const std::string& text, Int most_digits)
+      : what_(what), text_(text), most_digits_(most_digits) {}
 
   Expression run() {
     BigInt value = sum();
@@ -35,7 +45,20 @@ class Parser {
     return {std::move(value), std::move(operands_)};
   }
 
+  mpq_class amount() {
+    if (text_.find(',') != std::string::npos) {
+      refuse("it is ambiguous: a comma may mark decimals or thousands; write 1.5 or 1500");
+    }
+    if (peek() == '.' || end_of(kDigits) > at_) {
+      mpq_class value = number();
+      if (peek() == kEnd) return value;
+    }
+    at_ = 0;
+    return run().value;
+  }
+
  private:
+  static constexpr const char* kDigits = "0123456789";
   static constexpr int kEnd = -1;
 
   BigInt sum() {
@@ -93,7 +116,7 @@ class Parser {
       if (symbol == '!' && peek() == '!') refuse("n!! is ambiguous; (n!)! is the factorial of n!");
       if (value < 0) refuse(fmt::format("{} needs a number that is not negative", symbol));
       // Beyond these, n! > 10^n and n# > 2^n are too large.
-      if (value > (symbol == '!' ? kMaxExpressionDigits : kMaxBits)) refuse_size();
+      if (value > (symbol == '!' ? most_digits_ : most_bits())) refuse_size();
       (symbol == '!' ? mpz_fac_ui : mpz_primorial_ui)(value.get_mpz_t(), value.get_ui());
       note_made(value);
     }
@@ -106,37 +129,60 @@ class Parser {
       if (!take(")")) refuse_symbol("')' or an operator is due");
       return value;
     }
-    if (peek() == kEnd || !is_digit(text_[at_])) refuse_symbol("a number or '(' is due");
-    const std::size_t begin = at_;
-    at_ = end_of("0123456789_.");
-    if (at_ < text_.size() && (text_[at_] == 'e' || text_[at_] == 'E')) {
-      at_ += text_.compare(at_ + 1, 1, "+") == 0 ? 2 : 1;
-      const std::size_t exponent = std::exchange(at_, end_of("0123456789_"));
-      if (number(exponent) > 2 * kMaxExpressionDigits) refuse_size();
+    if (text_.find_first_of(kDigits) == std::string::npos) {
+      refuse("it is not a whole number like 10000, 1e4 or 2^20");
     }
-    BigInt value = number(begin);
-    note_made(value);
-    return value;
+    if (peek() == kEnd || (end_of(kDigits) == at_ && text_[at_] != '.')) {
+      refuse_symbol("a number or '(' is due");
+    }
+    if (is_in_thousands(text_.substr(at_, end_of("0123456789.eE") - at_), ".")) {
+      refuse("it is ambiguous: a point may mark decimals or thousands; leave it out");
+    }
+    const mpq_class value = number();
+    if (value.get_den() != 1) refuse_number();
+    note_made(value.get_num());
+    return value.get_num();
   }
 
-  /// The text from `begin` to here.
-  BigInt number(std::size_t begin) {
-    const std::string digits = text_.substr(begin, at_ - begin);
-    try {
-      return parse_big(what_, digits);
-    } catch (const InputError&) {
-      if (std::ssize(digits) > kMaxExpressionDigits) refuse_size();
-      refuse(
-          fmt::format("the number that ends at character {} is not a whole one like 10000, 1e4 "
-                      "or 10_000",
-                      at_));
+  /// Such as 10_000, 10,000, 1.5 or 2.5e3.
+  mpq_class number() {
+    std::string digits = take_all("0123456789_.,");
+    const bool is_scaled = at_ < text_.size() && (text_[at_] == 'e' || text_[at_] == 'E');
+    if (digits.find(',') != std::string::npos) {
+      if (is_scaled || !is_in_thousands(digits, ",")) {
+        refuse(
+            "it is ambiguous: a comma may mark decimals or a list; it is read only between "
+            "thousands, as in 10,000");
+      }
+      std::erase(digits, ',');
     }
+    Int decimals = 0;
+    if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+      digits.erase(point, 1);
+      decimals =
+          std::count_if(digits.begin() + Int(point), digits.end(), [](char c) { return c != '_'; });
+    }
+    BigInt scaled = value_of(digits);
+    if (is_scaled) {
+      at_ += text_.compare(at_ + 1, 1, "+") == 0 ? 2 : 1;
+      const BigInt exponent = value_of(take_all("0123456789_"));
+      if (exponent > 2 * most_digits_) refuse_size();
+      scaled *= power_of_ten(exponent.get_si());
+    }
+    return mpq_class(scaled) / power_of_ten(decimals);
+  }
+
+  /// Digits, with single underscores between them.
+  [[nodiscard]] BigInt value_of(std::string digits) const {
+    if (!std::ranges::all_of(split(digits, "_"), is_digits)) refuse_number();
+    std::erase(digits, '_');
+    return BigInt(digits, 10);
   }
 
   BigInt power(const BigInt& base, const BigInt& exponent) {
     if (exponent < 0) refuse("an exponent is negative");
     if (abs(base) <= 1) return exponent == 0 ? 1 : exponent % 2 == 0 ? abs(base) : base;
-    if (exponent * (bits_of(base) - 1) > kMaxBits) refuse_size();
+    if (exponent * (bits_of(base) - 1) > most_bits()) refuse_size();
     BigInt value;
     mpz_pow_ui(value.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
     note_made(value);
@@ -148,10 +194,18 @@ class Parser {
     if ((made_ += bits_of(value)) > kMaxMadeBits) refuse("it holds too many large numbers");
   }
 
-  void require_size(const BigInt& value) const {
-    if (bits_of(value) <= 3 * kMaxExpressionDigits) return;
-    static const BigInt limit = parse_big("", fmt::format("1e{}", kMaxExpressionDigits));
-    if (abs(value) >= limit) refuse_size();
+  void require_size(const BigInt& value) {
+    if (bits_of(value) <= 3 * most_digits_) return;
+    if (limit_ == 0) limit_ = power_of_ten(most_digits_);
+    if (abs(value) >= limit_) refuse_size();
+  }
+
+  /// A little more than the digits take.
+  [[nodiscard]] Int most_bits() const { return most_digits_ * 10 / 3; }
+
+  std::string take_all(const char* symbols) {
+    const std::size_t begin = std::exchange(at_, end_of(symbols));
+    return text_.substr(begin, at_ - begin);
   }
 
   [[nodiscard]] std::size_t end_of(const char* symbols) const {
@@ -175,7 +229,11 @@ class Parser {
   }
 
   [[noreturn]] void refuse_size() const {
-    refuse(fmt::format("it is too large; the limit is {} digits", kMaxExpressionDigits));
+    refuse(fmt::format("it is too large; the limit is {} digits", most_digits_));
+  }
+
+  [[noreturn]] void refuse_number() const {
+    refuse(fmt::format("what ends at character {} is not a whole number like 10000 or 1e4", at_));
   }
 
   [[noreturn]] void refuse_symbol(const char* why) const {
@@ -186,6 +244,8 @@ class Parser {
 
   const std::string& what_;
   const std::string& text_;
+  Int most_digits_;
+  BigInt limit_;  // 10^most_digits_, once it is needed
   std::size_t at_ = 0;
   Int depth_ = 0;
   Int made_ = 0;
@@ -195,14 +255,21 @@ class Parser {
 }  // namespace
 
 Expression parse_expression(const std::string& what, const std::string& text) {
-  return Parser(what, text).run();
+  return Parser(what, text, kMaxExpressionDigits).run();
 }
 
-std::string excerpt(const std::string& text) {
-  constexpr std::size_t kMost = 48;
-  std::size_t size = text.size() > kMost ? kMost - 3 : text.size();
-  while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80) --size;  // inside UTF-8
-  return printable(text.substr(0, size)) + (size < text.size() ? "..." : "");
+BigInt parse_big(const std::string& what, const std::string& text) {
+  return Parser(what, text, kMaxDigits).run().value;
+}
+
+Int parse_int(const std::string& what, const std::string& text) {
+  const BigInt value = parse_big(what, text);
+  if (value.fits_slong_p()) return value.get_si();
+  throw InputError(fmt::format("{}: {} is far too large", what, excerpt(text)));
+}
+
+mpq_class parse_amount(const std::string& what, const std::string& text) {
+  return Parser(what, text, kMaxExpressionDigits).amount();
 }
 
 }  // namespace jbound

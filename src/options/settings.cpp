@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "jbound/options/expression.hpp"
+#include "jbound/options/spelling.hpp"
 #include "jbound/options/text.hpp"
 
 namespace jbound {
@@ -77,12 +79,14 @@ std::string Settings::text(const Option& option) {
 }
 
 Int Settings::word_index(const Option& option) {
-  const std::string value = text(option);
+  std::string value = text(option);
+  if (is_typed(option)) value = chosen_word(option.name, value, option.words);
   const auto found = std::ranges::find(option.words, value);
   if (found == option.words.end()) {
     throw InputError(
-        fmt::format("{} must be {}, not '{}'", option.name, one_of(option.words), value));
+        fmt::format("{} must be {}, not '{}'", option.name, one_of(option.words), excerpt(value)));
   }
+  stored_.attributes[option.attribute()] = value;
   return found - option.words.begin();
 }
 

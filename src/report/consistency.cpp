@@ -83,9 +83,12 @@ Text against_published(const Source& source, bool above) {
 }
 
 Text against_classical(const Source& above) {
-  if (above.size() == 0) return std::nullopt;
-  const Primes primes(above.ks->back());
-  for (Int i = 0; i < above.size(); ++i) {
+  // Primes holds each in 31 bits, so the larger values need no sieving.
+  Int count = above.size();
+  while (count > 0 && (*above.values)[count - 1] > 2 * Int{INT32_MAX}) --count;
+  if (count == 0) return std::nullopt;
+  const Primes primes((*above.ks)[count - 1]);
+  for (Int i = 0; i < count; ++i) {
     const Int k = (*above.ks)[i];
     if (k == 1 || (*above.values)[i] >= 2 * primes[k - 1]) continue;
     return fmt::format("{} contradicts the classical h({}) >= 2 p_(k-1) = {}",

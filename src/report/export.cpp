@@ -4,12 +4,17 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 #include "jbound/arith/classical.hpp"
+#include "jbound/arith/published.hpp"
 #include "jbound/columns/sheet.hpp"
 #include "jbound/columns/witnesses.hpp"
+#include "jbound/covering/longest.hpp"
 #include "jbound/covering/selection.hpp"
+#include "jbound/options/spelling.hpp"
+#include "jbound/options/text.hpp"
 #include "jbound/report/consistency.hpp"
 
 namespace jbound {
@@ -36,6 +41,14 @@ bool is_any_witnessed(const ColumnKind* kind) {
   return kind->proof.witnessed && kind->is_of_any_primes();
 }
 
+bool is_exact(const ColumnKind* kind) {
+  return kind->side == Relation::kEqual && !kind->is_of_any_primes();
+}
+
+bool is_wanted(Int k, const ExportOptions& options) {
+  return options.kmin <= k && k <= options.kmax;
+}
+
 /// Rounded up, by more than the error of the logarithm.
 std::string six_decimals(double value) {
   return fmt::format("{:.6f}", std::ceil(value * 1e6 + 0.01) / 1e6);
@@ -56,6 +69,29 @@ Cells start_cells(const Results& results, const Primes& primes) {
   return [longest = std::move(longest), &primes](Int k) {
     return longest.contains(k) ? run_start(primes, longest.at(k).second).get_str() : "";
   };
+}
+
+/// The values are published ones, as require_consistent() has seen to.
+Cells least_start_cells(const Results& results, const ExportOptions& options) {
+  static_assert(kMaxLeastStartK <= kPublishedCount);
+  Column values = results.sharpest(Relation::kEqual);
+  std::erase_if(values, [&](const auto& row) { return !is_wanted(row.first, options); });
+  if (std::erase_if(values, [](const auto& row) { return row.first > kMaxLeastStartK; }) > 0) {
+    options.remark(
+        fmt::format("least_start ends at k = {}; beyond that it takes too long", kMaxLeastStartK));
+  }
+  const auto cost = [](Int k) { return std::pow(1.45, static_cast<double>(k)); };
+  double total = 0;
+  for (const auto& [k, value] : values) total += cost(k);
+  double done = 0;
+  std::map<Int, std::string> starts;
+  for (const auto& [k, value] : values) {
+    const double part = cost(k) / total;
+    const auto listener = [&](double share) { options.reach(done + share * part); };
+    starts[k] = least_run_start(k, value / 2 - 1, listener).get_str();
+    done += part;
+  }
+  return [starts = std::move(starts)](Int k) { return starts.contains(k) ? starts.at(k) : ""; };
 }
 
 /// From the first witness of each k in a column of H.
@@ -106,19 +142,27 @@ bool wants_any_start(const Results& results, const std::vector<std::string>& nam
   return (asked != kinds.end() ? *asked : kinds.front())->is_of_any_primes();
 }
 
-Cells cells_of(const Results& results, const std::string& name,
-               const std::vector<std::string>& names, const Primes& primes) {
+/// Throws InputError for a column that these files do not give.
+void require_columns(const Results& results, const std::vector<std::string>& names) {
   const ColumnKinds kinds = results.kinds();
   std::vector<std::string> known = names_of(kinds);
   if (std::ranges::any_of(kinds, is_witnessed)) known.emplace_back("start");
+  if (std::ranges::any_of(kinds, is_exact)) known.emplace_back("least_start");
   if (std::ranges::any_of(kinds, is_any_witnessed))
     known.insert(known.end(), {"primes", "any_start"});
   if (std::ranges::any_of(kinds, is_upper)) known.emplace_back("upper");
   known.insert(known.end(), {"p_k", "log10_kanold", "log10_stevens", kAnyLogColumn});
-  if (!holds(known, name)) {
-    throw InputError(fmt::format("--column: there is no '{}'; these files give {}", name,
-                                 fmt::join(known, ", ")));
+  for (const std::string& name : names) {
+    if (name == "k" || holds(known, name)) continue;
+    throw InputError(fmt::format("--column: there is no '{}'; these files give {}{}", excerpt(name),
+                                 fmt::join(known, ", "),
+                                 holds(export_columns(), name) ? "" : suggestion(name, known)));
   }
+}
+
+Cells cells_of(const Results& results, const std::string& name, const ExportOptions& options,
+               const Primes& primes) {
+  if (name == "least_start") return least_start_cells(results, options);
   if (name == "p_k") return [&primes](Int k) { return std::to_string(primes[k]); };
   if (name == "log10_kanold") return [](Int k) { return six_decimals(log10_kanold(k)); };
   if (name == "log10_stevens") return [](Int k) { return six_decimals(log10_stevens(k)); };
@@ -128,7 +172,7 @@ Cells cells_of(const Results& results, const std::string& name,
     };
   }
   if (name == "primes") return selection_cells(results, primes_text);
-  if (name == "any_start" || (name == "start" && wants_any_start(results, names))) {
+  if (name == "any_start" || (name == "start" && wants_any_start(results, options.columns))) {
     return selection_cells(results, start_text);
   }
   if (name == "start") return start_cells(results, primes);
@@ -138,15 +182,21 @@ Cells cells_of(const Results& results, const std::string& name,
   return [&column = results.column(column_named(name))](Int k) { return cell_of(column, k); };
 }
 
-Sheet results_sheet(const Results& results, const std::vector<std::string>& names) {
-  const std::vector<Int> ks = results.ks();
+Sheet results_sheet(const Results& results, const ExportOptions& options) {
+  std::vector<Int> ks = results.ks();
+  if (std::erase_if(ks, [&](Int k) { return !is_wanted(k, options); }) > 0 && ks.empty()) {
+    options.remark("these files have no k between --kmin and --kmax");
+  }
   const Primes primes(ks.empty() ? 0 : ks.back());
   Sheet sheet{{"k"}, {}};
+  for (const std::string& name : options.columns) {
+    if (!holds(sheet.header, name)) sheet.header.push_back(name);
+  }
+  sheet_text(sheet,
+             options.format);  // refuses a shape that the format cannot hold, before any work
   std::vector<Cells> columns;
-  for (const std::string& name : names) {
-    if (holds(sheet.header, name)) continue;
-    sheet.header.push_back(name);
-    columns.push_back(cells_of(results, name, names, primes));
+  for (const std::string& name : std::span(sheet.header).subspan(1)) {
+    columns.push_back(cells_of(results, name, options, primes));
   }
   for (const Int k : ks) {
     std::vector<std::string> row{std::to_string(k)};
@@ -171,17 +221,16 @@ std::vector<std::string> usual_columns(const Results& results, const std::string
 std::vector<std::string> export_columns() {
   std::vector<std::string> names{"p_k"};
   for (const ColumnKind& kind : kColumns) names.emplace_back(kind.name);
-  names.insert(names.end(), {"upper", "start", "primes", "any_start", "log10_kanold",
+  names.insert(names.end(), {"upper", "start", "least_start", "primes", "any_start", "log10_kanold",
                              "log10_stevens", kAnyLogColumn});
   return names;
 }
 
-std::string export_results(const Results& results, const ExportOptions& options) {
+std::string export_results(const Results& results, ExportOptions options) {
   require_consistent(results);
-  const bool chosen = !options.columns.empty();
-  return sheet_text(
-      results_sheet(results, chosen ? options.columns : usual_columns(results, options.format)),
-      options.format);
+  if (options.columns.empty()) options.columns = usual_columns(results, options.format);
+  require_columns(results, options.columns);
+  return sheet_text(results_sheet(results, options), options.format);
 }
 
 }  // namespace jbound

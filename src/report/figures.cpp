@@ -1,5 +1,7 @@
 #include "jbound/report/figures.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <functional>
 
@@ -50,7 +52,8 @@ Series series_of(const char* label, const char* style, const Column& column, Int
     series.points.push_back({static_cast<double>(k), scale(k, static_cast<double>(value))});
     shown = k;
   }
-  if (series.points.size() == 1 && series.style.starts_with("lines ")) {
+  const bool is_dot = !series.points.empty() && series.points.back()[0] < 1.1 * series.points[0][0];
+  if (is_dot && series.style.starts_with("lines ")) {
     series.style.replace(0, 5, "linespoints");
   }
   return series;
@@ -79,10 +82,9 @@ std::vector<Series> comparison(const Results& results, const Column& ks, Int las
 }
 
 Figure small_k(const Results& results, const Column& upper) {
-  Figure figure{
-      "small-k", "h(k) and its upper bounds, to k = 49", "h(k) or its bound",
-      "set logscale y\nset format y '10^{%L}'\nset yrange [1:1e6]\nset key bottom right\n",
-      comparison(results, upper, kPaperExactK, false)};
+  Figure figure{"small-k",      "h(k) and its upper bounds, to k = 49",
+                {"k"},          {"h(k) or its bound", Axis::kLogarithmic, 1, 1e6},
+                "bottom right", comparison(results, upper, kPaperExactK, false)};
   if (figure.series[0].points.empty()) return figure;
   Merged exact(results, Relation::kEqual);
   const auto last = static_cast<Int>(figure.series[0].points.back()[0]);
@@ -93,15 +95,48 @@ Figure small_k(const Results& results, const Column& upper) {
   return figure;
 }
 
+double over_shape(Int k, double value) {
+  const auto x = static_cast<double>(k);
+  return value / (x * x * std::log(x));
+}
+
+/// Why a sieve's curve rises above the published line, if one does. docs/paper.md has the figures.
+std::vector<std::string> why_above(const Results& results) {
+  std::vector<std::string> lines;
+  bool is_shallow = false;
+  for (const ColumnKind* kind : columns_on(Relation::kAtMost)) {
+    const Column& column = results.column(*kind);
+    const auto above =
+        std::find_if(column.upper_bound(kPaperExactK), column.end(), [](const auto& row) {
+          return over_shape(row.first, static_cast<double>(row.second)) > kPaperConstant;
+        });
+    if (kind->on_request || above == column.end()) continue;
+    is_shallow = is_shallow || above->first <= kPaperK;
+    lines.push_back(fmt::format(
+        "“{}” first exceeds the published constant at k = {}: {}.", kind->legend, above->first,
+        above->first <= kPaperK ? "its tables are too shallow" : "the paper stops at 10000"));
+  }
+  if (is_shallow) {
+    lines.emplace_back(
+        "The paper names tables to depth 6, but its method reaches that constant only with --depth "
+        "8.");
+    lines.emplace_back(
+        "So the published bound is true, and a curve above it is a weaker bound that is true as "
+        "well.");
+  }
+  return lines;
+}
+
 Figure constant(const Results& results, const Column& upper) {
-  Figure figure{"constant", "The bounds against the published constant", "b(k) / (k^2 ln k)",
-                "set logscale x\nset format x '10^{%L}'\nset yrange [0:*]\nset key bottom right\n",
-                upper_series(results, kPaperExactK + 1, kMaxK, [](Int k, double value) {
-                  const auto x = static_cast<double>(k);
-                  return value / (x * x * std::log(x));
-                })};
+  Figure figure{"constant",
+                "The bounds against the published constant",
+                {"k", Axis::kLogarithmic},
+                {"b(k) / (k^2 ln k)", Axis::kLinear, 0},
+                "bottom right maxrows 2",
+                upper_series(results, kPaperExactK + 1, kMaxK, over_shape),
+                why_above(results)};
   if (upper.upper_bound(kPaperExactK) != upper.end()) {
-    figure.series.push_back({"0.27749612254, published for 50 ≤ k ≤ 10000",
+    figure.series.push_back({"0.27749612254, published",
                              kKanold,
                              {{kPaperExactK + 1, kPaperConstant}, {kPaperK, kPaperConstant}}});
   }
@@ -109,17 +144,20 @@ Figure constant(const Results& results, const Column& upper) {
 }
 
 Figure band(const Results& results, Merged upper) {
+  const Merged exact(results, Relation::kEqual);
+  if (!upper.values.empty()) {
+    for (const auto& [k, value] : exact.values) upper.values[k] = value;
+  }
   Int least = INT64_MAX;  // h rises, so a bound at one k holds for those before it
   for (auto row = upper.values.rbegin(); row != upper.values.rend(); ++row) {
     least = row->second = std::min(least, row->second);
   }
   Figure figure{"band",
                 "Where h(k) lies",
-                "h(k) or its bound",
-                "set logscale xy\nset format y '10^{%L}'\n",
-                {}};
+                {"k", Axis::kLogarithmic},
+                {"h(k) or its bound", Axis::kLogarithmic},
+                "top left"};
   Merged lower(results, Relation::kAtLeast);
-  const Merged exact(results, Relation::kEqual);
   Column below = exact.values;
   below.insert(lower.values.begin(), lower.values.end());
   if (below.empty()) return figure;
@@ -147,10 +185,9 @@ Figure band(const Results& results, Merged upper) {
 Figure every_n(const Results& results) {
   Figure figure{"every-n",
                 "Bounds on g(n) for every n with k distinct prime factors",
-                "log_{10} of the bound",
-                "set logscale xy\nset format x '10^{%L}'\nset yrange [0.2:1000]\n"
-                "set key bottom right\n",
-                {}};
+                {"k", Axis::kLogarithmic},
+                {"log_{10} of the bound", Axis::kLogarithmic, 0.2, 1000},
+                "bottom right"};
   const Column upper = results.sharpest(Relation::kAtMost, 'H');
   Column ks = results.sharpest(Relation::kEqual, 'H');
   ks.insert(upper.begin(), upper.end());
@@ -176,15 +213,22 @@ Figure every_n(const Results& results) {
 std::vector<Figure> figures_of(const Results& results) {
   const Merged upper(results, Relation::kAtMost);
   const bool reaches_paper = !upper.values.empty() && upper.values.begin()->first < kPaperK;
-  std::vector<Figure> figures{
-      {"bound", "The upper bound b(k) on h(k)", "b(k)", "set format y '%.1s%c'\n",
-       upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
-      small_k(results, upper.values),
-      {"logarithms", "Logarithms of the upper bounds", "log_{10} of the bound",
-       "set logscale y\nset key bottom right\n", comparison(results, upper.values, kPaperK, true)},
-      constant(results, upper.values),
-      band(results, upper),
-      every_n(results)};
+  std::vector<Figure> figures{{"bound",
+                               "The upper bound b(k) on h(k)",
+                               {"k"},
+                               {"b(k)", Axis::kWhole, 0},
+                               "top left",
+                               upper_series(results, 1, reaches_paper ? kPaperK : kMaxK, plain)},
+                              small_k(results, upper.values),
+                              {"logarithms",
+                               "Logarithms of the upper bounds",
+                               {"k"},
+                               {"log_{10} of the bound", Axis::kLogarithmic},
+                               "bottom right",
+                               comparison(results, upper.values, kPaperK, true)},
+                              constant(results, upper.values),
+                              band(results, upper),
+                              every_n(results)};
   for (Figure& figure : figures) {
     std::erase_if(figure.series, [](const Series& series) { return series.points.empty(); });
   }

@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
@@ -26,6 +27,28 @@ std::string data_of(const Figure& figure) {
   return text;
 }
 
+std::string axis_of(const Figure& figure, char name) {
+  std::vector<double> values;
+  for (const Series& series : figure.series) {
+    for (const auto& point : series.points) {
+      values.insert(values.end(), point.begin() + (name == 'x' ? 0 : 1),
+                    name == 'x' ? point.begin() + 1 : point.end());
+    }
+  }
+  const auto [least, most] = std::ranges::minmax(values);
+  return axis_commands(name, name == 'x' ? figure.x : figure.y, least, most);
+}
+
+std::string caption_of(const Figure& figure) {
+  if (figure.caption.empty()) return "";
+  std::size_t below = figure.caption.size();
+  std::string text = fmt::format("set bmargin {}\n", below + 4);
+  for (const std::string& line : figure.caption) {
+    text += fmt::format("set label '{}' at screen 0.5, character {} center\n", line, below--);
+  }
+  return text;
+}
+
 std::string script_of(const Figure& figure, const PictureFormat& format) {
   std::vector<std::string> plots;
   plots.reserve(figure.series.size());
@@ -36,11 +59,11 @@ std::string script_of(const Figure& figure, const PictureFormat& format) {
   }
   return fmt::format(
       "# In this directory: gnuplot {0}.gp\nset encoding utf8\nset terminal {1}\n"
-      "set output '{0}.{2}'\nset title '{3}'\nset xlabel 'k'\nset ylabel '{4}'\n"
-      "set grid lt 1 lc '#e8e8e8'\nset key top left Left reverse samplen 5 spacing 1.2\n"
-      "set rmargin 6\n{5}plot {6}\n",
-      figure.name, format.terminal, format.name, figure.title, figure.y_label, figure.settings,
-      fmt::join(plots, ", \\\n     "));
+      "set output '{0}.{2}'\nset title '{3}'\n{4}{5}"
+      "set grid lt 1 lc '#e8e8e8'\nset key {6} Left reverse samplen 5 spacing 1.2\n"
+      "set rmargin 6\n{7}plot {8}\n",
+      figure.name, format.terminal, format.name, figure.title, axis_of(figure, 'x'),
+      axis_of(figure, 'y'), figure.key, caption_of(figure), fmt::join(plots, ", \\\n     "));
 }
 
 void write_file(const fs::path& path, const std::string& text) {

@@ -102,7 +102,8 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
   };
   save(false);
 
-  Progress progress(options.quiet, [&] { return plan->status(); });
+  Progress progress(
+      options.quiet, [&] { return plan->status(); }, [&] { return run->job->advice(); });
   double due = options.checkpoint_every.value_or(kUsualInterval);
   bool unsaved = false;
   const auto heartbeat = [&](bool merged) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "hdf5_image.hpp"
+#include "superblock.hpp"
 
 namespace jbound {
 namespace {
@@ -143,6 +144,10 @@ Document document_in(Image& image, const std::string& path, const DatasetNames& 
 }
 
 }  // namespace
+
+bool is_hdf5(InputFile& file) {
+  return find_superblock(file).has_value();
+}
 
 Stored read_stored(InputFile& file, const DatasetNames& ours) try {
   const auto image = std::make_shared<Image>(file);

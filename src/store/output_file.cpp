@@ -53,7 +53,8 @@ void warn(const std::string& text) {
 
 }  // namespace
 
-OutputFile::OutputFile(const std::string& name) : name_(name) {
+OutputFile::OutputFile(const std::string& name, std::string contents)
+    : name_(name), contents_(std::move(contents)) {
   if (name.empty()) throw InputError("the output file has an empty name");
   try {
     patiently([&] { find_path(); });
@@ -142,7 +143,7 @@ Stamp OutputFile::replace(const std::string& bytes) {
     return stamp;
   } catch (const std::system_error& error) {
     throw std::runtime_error(fmt::format("cannot write {}: {}{}", name_, error.code().message(),
-                                         exists_ ? "; its last checkpoint is intact" : ""));
+                                         exists_ ? "; its " + contents_ + " is intact" : ""));
   }
 }
 

@@ -92,17 +92,18 @@ Status Sweeps::status(const std::vector<Int>& ks, double (*cost)(Int k)) const {
     total += cost(k);
     done += cost(k) * share_of(k);
   }
-  if (sweeps_.empty()) return {done / total, "estimating"};
+  const std::string left = values_to_go(std::ssize(sweeps_) + std::ssize(unbegun_), std::ssize(ks));
+  if (sweeps_.empty()) return {done / total, left};
   const auto& [k, sweep] = *sweeps_.begin();
   const Question& question = sweep.question();
   const char* const function = question.is_of_any_primes() ? "H(k)" : "h(k)";
   if (question.scouting) {
     return {done / total,
-            fmt::format("k = {}: scouting for {} > {}", k, function, question.bound())};
+            fmt::format("k = {}: scouting for {} > {}; {}", k, function, question.bound(), left)};
   }
-  return {done / total, fmt::format("k = {}: {:.1f}% of subtrees done for {} <= {}{}", k,
+  return {done / total, fmt::format("k = {}: {:.1f}% of subtrees done for {} <= {}{}; {}", k,
                                     100 * sweep.share_of_subtrees(), function, question.bound(),
-                                    question.family == Family::kOdd ? ", odd n" : "")};
+                                    question.family == Family::kOdd ? ", odd n" : "", left)};
 }
 
 }  // namespace jbound

@@ -100,10 +100,12 @@ Status CoveringPlan::status() const {
     done += cost * (searches_.contains(k) ? searches_.at(k).ledger.share()
                                           : static_cast<double>(column_.count(k)));
   }
-  if (searches_.empty()) return {done / total, ""};
+  const auto is_missing = [&](Int k) { return !column_.contains(k); };
+  const std::string left = values_to_go(std::ranges::count_if(ks_, is_missing), std::ssize(ks_));
+  if (searches_.empty()) return {done / total, left};
   const auto& [k, search] = *searches_.begin();
-  return {done / total, fmt::format("k = {}: {:.1f}% of {} done", k, 100 * search.ledger.share(),
-                                    rules_.unit_name)};
+  return {done / total, fmt::format("k = {}: {:.1f}% of {} done; {}", k,
+                                    100 * search.ledger.share(), rules_.unit_name, left)};
 }
 
 }  // namespace jbound

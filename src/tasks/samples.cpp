@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "jbound/options/expression.hpp"
 #include "jbound/options/text.hpp"
 
 namespace jbound {
@@ -33,22 +34,15 @@ const Option kKstep{.name = "--kstep",
                     .most = kMaxK,
                     .help = "Sample k in steps of N, or of P percent (default {usual})"};
 
-bool is_digits(const std::string& text, std::size_t most) {
-  return text.size() <= most && text.find_first_not_of("0123456789") == std::string::npos;
-}
-
 /// Reads "P%" as P in thousandths; P may have three decimals.
 Int percent_thousandths(const std::string& text) {
-  const std::string number = text.substr(0, text.size() - 1);
-  const std::size_t point = std::min(number.find('.'), number.size());
-  const std::string whole = number.substr(0, point);
-  const std::string decimals = number.substr(std::min(point + 1, number.size()));
-  const bool readable = is_digits(whole, 4) && is_digits(decimals, 3);
-  const Int value = readable ? std::stoll(fmt::format("{}{:0<3}", whole, decimals)) : 0;
-  if (value == 0) {
-    throw InputError(fmt::format("--kstep: '{}' is not a percentage from 0.001% to 9999%", text));
+  const mpq_class value = 1000 * parse_amount(kKstep.name, text.substr(0, text.size() - 1));
+  if (value.get_den() != 1 || value < 1 || value >= 10'000'000) {
+    throw InputError(fmt::format(
+        "--kstep: '{}' is not a percentage from 0.001% to 9999%, with at most three decimals",
+        excerpt(text)));
   }
-  return value;
+  return value.get_num().get_si();
 }
 
 /// One spelling for each step, so that 1e3 and 1000 name the same run.
@@ -63,6 +57,11 @@ std::string step_text(const Samples& samples) {
 
 }  // namespace
 
+void require_some_k(Int kmin, Int kmax) {
+  if (kmin <= kmax) return;
+  throw InputError(fmt::format("the range is empty: --kmin {} is above --kmax {}", kmin, kmax));
+}
+
 Options Samples::range_options(Int limit) {
   return {kmax_option(limit), kmin_option(limit)};
 }
@@ -75,10 +74,7 @@ Samples Samples::read(Settings& settings, Int limit) {
   Samples samples;
   samples.kmax = settings.number(kmax_option(limit));
   samples.kmin = settings.number(kmin_option(limit));
-  if (samples.kmin > samples.kmax) {
-    throw InputError(fmt::format("the range is empty: --kmin {} is above --kmax {}", samples.kmin,
-                                 samples.kmax));
-  }
+  require_some_k(samples.kmin, samples.kmax);
   if (const std::string text = settings.text(kKstep); text.ends_with('%')) {
     samples.thousandths = percent_thousandths(text);
   } else {
@@ -97,6 +93,17 @@ std::vector<Int> Samples::ks() const {
   for (Int k = kmin; k < kmax; k += std::max(step, k * thousandths / 100'000)) ks.push_back(k);
   ks.push_back(kmax);
   return ks;
+}
+
+std::string Samples::advice() const {
+  Samples sparse = *this;
+  sparse.thousandths = std::max<Int>(thousandths, 3000);
+  const std::size_t fewer = sparse.ks().size();
+  const std::size_t all = ks().size();
+  if (3 * fewer > all) return "";
+  return fmt::format(
+      "this run has {} values of k. With --kstep {}, in a new file, it would have {}", all,
+      step_text(sparse), fewer);
 }
 
 Column Samples::stored_column(const Document& document, const std::string& name) const {

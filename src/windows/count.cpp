@@ -14,7 +14,7 @@ BigInt legendre(const Primes& primes, const BigInt& x, Int k) {
   return count;
 }
 
-Int sieve(const Primes& primes, const BigInt& b, Int m, Int k) {
+Int sieve(const Primes& primes, const BigInt& b, Int m, Int k, const ShareListener& listener) {
   std::vector<Int> next(k + 1);  // the offset from b + 1 of the next multiple of p_i
   for (Int i = 1; i <= k; ++i) {
     next[i] = primes[i] - 1 - static_cast<Int>(mpz_fdiv_ui(b.get_mpz_t(), primes[i]));
@@ -31,6 +31,7 @@ Int sieve(const Primes& primes, const BigInt& b, Int m, Int k) {
       next[i] = at;
     }
     count += std::count(open.begin(), open.end(), 1);
+    if (listener) listener(static_cast<double>(high) / static_cast<double>(m));
   }
   return count;
 }
@@ -38,6 +39,11 @@ Int sieve(const Primes& primes, const BigInt& b, Int m, Int k) {
 }  // namespace
 
 BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int k) {
+  return count_coprime(primes, b, m, k, {});
+}
+
+BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int k,
+                     const ShareListener& listener) {
   require_range("k", k, 0, primes.count());
   const auto [survivors, r] = split_periods(primes, m, k);
   if (k <= kMaxSubsetK && r > (Int{64} << k)) {
@@ -49,7 +55,7 @@ BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int
     throw InputError(fmt::format("for k > {}, a true count needs m mod P_k to be at most {}",
                                  kMaxSubsetK, kMaxSievedLength));
   }
-  return survivors + sieve(primes, b, r.get_si(), k);
+  return survivors + sieve(primes, b, r.get_si(), k, listener);
 }
 
 }  // namespace jbound

@@ -10,3 +10,4 @@ git clone --quiet "file://$root" "a clone"
 expect 0 env -u JBOUND_BUILD_DIR "a clone/scripts/run" --kmax 10000
 same "$(rows jbound.h5)" 10000
 expect 0 jbound verify jbound.h5 --sample 100
+answers_at_once "$PWD/a clone/build/jbound" "$PWD/a clone/results"

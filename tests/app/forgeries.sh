@@ -65,6 +65,8 @@ expect 1 jbound export false.h5
 contains "$err" "contradicts the classical h(1000) >= 2 p_(k-1) = 15814"
 edit far.h5 false.h5 "f['buchstab/bound'][0] = 20000"
 expect 1 jbound show 1000 false.h5
+contains "$err" "but h(1000) <= 20000 (buchstab in false.h5)"
+expect 1 jbound show 1000 false.h5 --only
 contains "$err" "h(1000) <= 20000 (buchstab in false.h5) contradicts h(1000) >= "
 
 # Tables in which one count of the last depth rises a step early, with a digest to match.

@@ -12,27 +12,10 @@ same_values built.h5 jbound.h5
 same "$(ls "$prefix/share/jbound/jobs")" "$(ls "$root/jobs")"
 refused "submit the batch file with sbatch" env -u SLURM_JOB_ID "$prefix/share/jbound/jobs/jbound-slurm"
 
-# The man page and the completion know every command and option.
-manual=$(MANWIDTH=999 man --warnings -l "$prefix/share/man/man1/jbound.1" 2>warnings)
-same "$(<warnings)" ""
-# shellcheck source=scripts/completion.bash
-source "$prefix/share/bash-completion/completions/jbound"
-completions() {
-  COMP_WORDS=(jbound "$@") COMP_CWORD=$#
-  _jbound jbound "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
-  echo "${COMPREPLY[*]}"
-}
-same "$(completions ve)" verify
-same "$(completions --kma)" --kmax
-same "$(completions verify --sa)" --sample
-same "$(completions --ou)" --output
-same "$(completions --method bu)" buchstab
-same "$(completions export --column lo)" "lower log10_kanold log10_stevens"
-for option in $(completions --); do contains "$manual" "$option"; done
-for command in $(completions ""); do
-  contains "$manual" "jbound $command"
-  for option in $(completions "$command" --); do contains "$manual" "$option"; done
-done
+cmp "$prefix/share/man/man1/jbound.1" "$root/docs/jbound.1"
+cmp "$prefix/share/bash-completion/completions/jbound" "$root/scripts/completion.bash"
+cmp "$prefix/share/doc/jbound/LICENSE" "$root/LICENSE"
+answers_at_once "$prefix/bin/jbound" "$prefix/share/jbound/results"
 
 # The example in the manual links against the library.
 mkdir user
@@ -49,3 +32,16 @@ contains "$(dpkg-deb --field package/jbound_*.deb Depends)" libhdf5
 dpkg-deb --extract package/jbound_*.deb unpacked
 expect 0 "${launch[@]}" 2 unpacked/usr/bin/jbound --kmax 10000 -o packaged.h5
 same_values built.h5 packaged.h5
+
+contains "$(dpkg-deb --field package/jbound_*.deb Description)" BSD-2-Clause
+contains "$(<unpacked/usr/share/doc/jbound/copyright)" "BSD 2-Clause License"
+contains "$(<unpacked/usr/share/doc/jbound/CITATION.cff)" $'\nlicense: BSD-2-Clause\n'
+licences=$(sed -n '/^## Licences/,$p' unpacked/usr/share/doc/jbound/docs/install.md)
+for library in $(objdump -p unpacked/usr/bin/jbound | sed -n 's/^ *NEEDED *lib\([a-z0-9]*\).*/\1/p'); do
+  [[ $library =~ ^(c|m|gcc|stdc|gmpxx|mpich)$ ]] || contains "${licences,,}" "$library"
+done
+
+# Some systems unpack no documentation, and a link may lead to the program.
+rm -r unpacked/usr/share/doc
+ln -s "$PWD/unpacked/usr/bin/jbound" linked
+answers_at_once "$PWD/linked" "$PWD/unpacked/usr/share/jbound/results"

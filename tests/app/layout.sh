@@ -23,7 +23,7 @@ columns=$(sed -n "s/^ *{\"\([a-z_]*\)\", '.', [^\"]*\([^}]*\)}.*/\1 \2/p" <<<"$t
 contains "$columns" "lower cover refute"
 while read -r column writers; do
   allowed="tasks/(${writers// /|})/|columns/columns\."
-  [[ $column != lower ]] || allowed+='|app/g_command' # where it is a key of the JSON
+  [[ $column != lower ]] || allowed+='|app/(g|show)_command' # where it is a key of the JSON
   same "$(found "\"${column}[\"/]" "$allowed")" ""
 done <<<"$columns"
 
@@ -36,7 +36,7 @@ only tasks app
 only sweep tasks
 only run 'app|tasks|sweep'
 only columns 'app|tasks|report'
-only options 'app|tasks|run|columns'
+only options 'app|tasks|run|columns|report'
 only cluster 'app|tasks|sweep|run'
 only store 'app|tasks|sweep|run|report|columns|options'
 

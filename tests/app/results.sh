@@ -55,7 +55,13 @@ same "$(values "$results/refutations.h5" refutation | awk '$1 == 100 && $2 <= 28
 same "$(values "$results/cover-small.h5" lower | paste - published | awk '$2 >= 0.98 * $4 && $2 <= $4' | wc -l)" 64
 (($(values "$results/cover-small.h5" lower | grep -cxFf published) >= 50)) || fail "too few coverings are longest"
 same "$(values "$results/cover.h5" lower | awk 'BEGIN { t[100] = 2056; t[1000] = 46168; t[10000] = 778256 } $1 in t && $2 > t[$1]' | wc -l)" 3
-expect 0 jbound export "$results"/{bounds,samples,exact,exact-65,refutations,cover-small,cover}.h5 "$results"/any-*.h5
+expect 0 jbound export "$results"/*.h5
+cmp <(jbound export "$results/exact.h5" --kmax 42 --column least_start --format bfile) <(head -n 42 "$results/b049300.txt")
+while read -r -u 3 k start; do # each is the start of a longest run, and no witness's is less
+  same "$(jbound phi "$(sed -n "s/^$k //p" published)-1" "$k" --start "$start-1")" 0
+done 3<"$results/b049300.txt"
+same "$(join --nocheck-order <(values "$results/exact.h5" start) "$results/b049300.txt" |
+  /usr/bin/python3 -c 'import sys; print(sum(int(r.split()[1]) >= int(r.split()[2]) for r in sys.stdin))')" 54
 
 contains "$(jbound info "$results/any-bounds.h5")" "g(n) <= omega(n)^2 for every n with 2 to 10000 distinct"
 contains "$(jbound info "$results/any-samples.h5")" "H(k) <= 2.27001 k^2 for all 2 <= k <= 10000000"

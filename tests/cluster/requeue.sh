@@ -5,7 +5,6 @@
 source "$(dirname "$0")/../support/shell.sh"
 
 mkdir bin
-stand_in() { { echo '#!/usr/bin/env bash' && cat; } >"bin/$1" && chmod +x "bin/$1"; }
 stand_in scontrol <<<'echo "$*" >>requests'
 stand_in squeue <<'SQUEUE'
 echo RUNNING

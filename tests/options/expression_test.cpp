@@ -1,5 +1,6 @@
 #include "jbound/options/expression.hpp"
 
+#include "jbound/options/text.hpp"
 #include "support/oracle.hpp"
 
 using namespace jbound;
@@ -120,12 +121,13 @@ TEST_CASE("an error names its cause", "[options]") {
   std::string many = "0";
   for (Int i = 0; i < 300; ++i) many += "+0*2^330000";
   for (const auto& [text, why] :
-       std::map<std::string, std::string>{{"", "due at its end"},
+       std::map<std::string, std::string>{{"", "not a whole number"},
+                                          {"2+", "due at its end"},
                                           {"2 3", "operator is due at character 3"},
                                           {"(2", "')'"},
                                           {"2)", "no bracket is open"},
-                                          {"1.5", "not a whole one"},
-                                          {"1e", "not a whole one"},
+                                          {"1.5", "not a whole number"},
+                                          {"1e", "not a whole number"},
                                           {"7/2", "leaves a remainder"},
                                           {"1/0", "divides by 0"},
                                           {"2^-1", "exponent is negative"},
@@ -145,4 +147,36 @@ TEST_CASE("an error names its cause", "[options]") {
     CAPTURE(excerpt(text));
     CHECK_THROWS_WITH(evaluated(text), says(why));
   }
+}
+
+TEST_CASE("numbers as users type them", "[options]") {
+  for (const char* text :
+       {"10000", "1e4", "1E+4", "10^4", "10_000", "+010000", "0.1e5", ".1e5", "100^2", "10,000",
+        "10**4", "10^+4", "10000.0", "1,000,000/100", " 1e4\r"}) {
+    CAPTURE(text);
+    CHECK(parse_int("k", text) == 10'000);
+  }
+  CHECK(parse_int("k", "-2^3") == -8);
+  CHECK(parse_big("b", "2^64-1e9").get_str() == "18446744072709551616");
+  CHECK(parse_big("b", "9973#/30") * 30 == Primes(1229).primorial(1229));
+  CHECK(parse_big("m", "1e1000000") == parse_big("m", "10^1000000"));
+  CHECK_NOTHROW(parse_big("m", "15^1000000"));
+  for (const char* text :
+       {"", "-", ".", "1.5", "1.25e1", "1e", "e4", "1e-2", "1__0", "_1", "0x10", "1 0", "2^3^4",
+        "1.5^2", "1.2.3", "9223372036854775808", "1e99999999999"}) {
+    CAPTURE(text);
+    CHECK_THROWS_AS(parse_int("k", text), InputError);
+  }
+  for (const char* text : {"1,5", "1,50", "1,5000", "1000,000", "0,500", "1,", "1,000.5", "1,500e3",
+                           "10.000", "1.000.000", "2,3,5"}) {
+    CAPTURE(text);
+    CHECK_THROWS_WITH(parse_int("k", text), says("it is ambiguous: "));
+  }
+}
+
+TEST_CASE("an amount may have decimals", "[options]") {
+  CHECK(parse_amount("p", "1.500") == mpq_class(3, 2));
+  CHECK(parse_amount("p", ".25") == mpq_class(1, 4));
+  CHECK(parse_amount("p", "2^3") == 8);
+  CHECK_THROWS_WITH(parse_amount("p", "1,500"), says("write 1.5 or 1500"));
 }

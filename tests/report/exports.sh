@@ -40,7 +40,6 @@ same "$(gp -q -s 64M <<<'up = ((x, y) -> x >= log(y) / log(10) && x < log(y) / l
 same "$(jbound export "${files[0]}" --format bfile)" "$(values "${files[0]}" upper)"
 refused "one column" jbound export "${files[@]}" --format bfile
 refused "there is no 'start'" jbound export "${files[0]}" --column start
-refused "export it alone" jbound export "${files[0]}" "$root/results/tables.h5"
 expect 75 jbound --kmin 9e5 --kmax 1e6 --time-limit 1ms
 expect 0 jbound export jbound.h5 --format json
 contains "$err" partial

@@ -120,6 +120,22 @@ same_values() { cmp <(jbound export "$1") <(jbound export "$2") && has_rows "$1"
 # same_results A B: the same witnesses too, and all else but what resuming needs.
 same_results() { h5diff --exclude-path /state "$1" "$2" && same_values "$1" "$2"; }
 
+# answers_at_once PROGRAM RESULTS: in an empty directory it gives the bounds that ship in RESULTS.
+answers_at_once() (
+  local results
+  results=$(realpath "$2")
+  cd "$(mktemp -d)"
+  expect 0 "$1" show 1000
+  contains "$out" "h(1000) >= 50850  (shipped: lower in $results/cover.h5)"
+  contains "$out" "h(1000) <= 533038  (shipped: buchstab in $results/bounds.h5)"
+  same "$err" ""
+  same "$("$1" g 30030)" 22
+  same "$(ls -A)" ""
+)
+
+# stand_in NAME: makes bin/NAME a script with the text on stdin.
+stand_in() { { echo '#!/usr/bin/env bash' && cat; } >"bin/$1" && chmod +x "bin/$1"; }
+
 # edit FILE COPY STATEMENT: changes a copy, open in h5py as f.
 edit() {
   cp "$1" "$2"

@@ -26,7 +26,7 @@ struct Command {
   bool owns_a_file = false;
 };
 
-/// In the order of the help. The first is the one that runs if none is named.
+/// In the order of the help. The first is the one that runs if none is named. Each gets kQuiet.
 std::vector<Command> all_commands();
 
 std::vector<Command> job_commands();
@@ -39,11 +39,11 @@ Command info_command();
 Command verify_command();
 
 // Options that several commands have.
-inline const Option kFileArgument{.name = "FILE", .help = "A result file", .required = true};
 inline const Option kFilesArgument{
-    .name = "FILE", .help = "Result files", .required = true, .many = true};
+    .name = "FILE", .help = "Result files, or directories of them", .required = true, .many = true};
 inline const Option kPrimesArgument{
     .name = "K", .least = 1, .most = kMaxK, .help = "The number of primes", .required = true};
+inline const Option kJson{.name = "--json", .help = "As JSON"};
 inline const Option kQuiet{.name = "--quiet", .help = "Show no progress", .letter = 'q'};
 
 }  // namespace jbound

@@ -2,44 +2,65 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <functional>
+#include <mutex>
 #include <string>
 
 namespace jbound {
+
+/// The share of work whose size is not known.
+inline constexpr double kUnknownShare = -1;
 
 struct Status {
   double share = 0;  ///< of the whole job, from 0 to 1
   std::string text;
 };
 
+/// One may be made while another lives. It then speaks in that one's place, and at its pace.
 class Progress {
  public:
-  /// `status` is asked only when something is to be shown, and once now.
-  Progress(bool quiet, std::function<Status()> status);
+  /// `status` is asked only when something is to be shown, and once now. `advice` is said once, if
+  /// more than an hour seems to be left.
+  Progress(bool quiet, std::function<Status()> status, std::function<std::string()> advice = {});
 
   /// Clears the bar.
   ~Progress();
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
 
-  /// Cheap; call it often.
+  /// Cheap; call it often, from any thread.
   void tick();
 
+  /// The share is now that of new work, which has just begun.
+  void begin_again();
+
   /// Writes a line that stays, unless the text is empty or all is quiet.
-  void say(const std::string& text);
+  void say(const std::string& text) const;
 
   /// Seconds since construction.
   [[nodiscard]] double elapsed() const;
 
+  /// For other output: clears the bar, and holds back all progress as long as the lock lives.
+  static std::unique_lock<std::recursive_mutex> pause();
+
  private:
+  void show(const Status& status, double seconds_left) const;
+
   std::function<Status()> status_;
+  std::function<std::string()> advice_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double first_share_;
-  int width_;  // of the terminal; 0 for a log
+  double first_time_ = 0;  // at which the share was that
+  int width_;              // of the terminal; 0 for a log
   bool quiet_;
-  double due_;
-  bool drawn_ = false;
+  Progress* outer_ = nullptr;
+  Progress* outermost_ = this;
+  double due_;  // only the outermost's counts
 };
+
+/// "3 of 50 values of k to go".
+std::string values_to_go(std::int64_t left, std::int64_t all);
 
 /// "42 s", "3 min 20 s", "5 h 12 min" or "3 d 4 h".
 std::string duration_text(double seconds);

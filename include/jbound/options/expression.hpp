@@ -1,4 +1,4 @@
-// Integers typed as expressions, such as 2^64-1, 97#/30 or 50!.
+// The one parser of the numbers that users type: 10000, 10,000, 1e4, 2^64-1, 97#/30 or 50!.
 #pragma once
 
 #include <string>
@@ -8,8 +8,10 @@
 
 namespace jbound {
 
-/// No value in an expression may have more digits, not even on the way.
+/// No value in an expression may have more digits, not even on the way: in one whose factors are
+/// wanted, and in any other.
 inline constexpr Int kMaxExpressionDigits = 100'000;
+inline constexpr Int kMaxDigits = 1'250'000;
 
 struct Expression {
   BigInt value;
@@ -17,11 +19,15 @@ struct Expression {
 };
 
 /// From the weakest to the strongest: + and -; * and /; a sign; ^ or **, from the right; ! and #.
-/// n# is the product of the primes up to n. Numbers are as parse_big() reads them, and a division
-/// must leave no remainder. Throws InputError, naming `what`.
+/// n# is the product of the primes up to n. A number is a whole one, such as 10000, 10,000, 10_000
+/// or 2.5e3, and a division must leave no remainder. Throws InputError, naming `what`.
 Expression parse_expression(const std::string& what, const std::string& text);
 
-/// For a message: the text with no control character, and cut short if it is long.
-std::string excerpt(const std::string& text);
+/// The value alone.
+BigInt parse_big(const std::string& what, const std::string& text);
+Int parse_int(const std::string& what, const std::string& text);
+
+/// For an amount that need not be whole: an expression, or one number such as 1.5.
+mpq_class parse_amount(const std::string& what, const std::string& text);
 
 }  // namespace jbound

@@ -27,7 +27,7 @@ class Settings {
   bool flag(const Option& option);
   std::string text(const Option& option);
 
-  /// One of the option's words, as the enumerator in the same place.
+  /// One of the option's words, typed in any case, as the enumerator in the same place.
   template <typename Enum>
   Enum word(const Option& option) {
     return static_cast<Enum>(word_index(option));

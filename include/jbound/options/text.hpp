@@ -1,4 +1,4 @@
-// Numbers and times as users type them, and words as a shell reads them.
+// Small things to do with text: taking it apart, and putting it into a message or a command.
 #pragma once
 
 #include <string>
@@ -8,14 +8,13 @@
 
 namespace jbound {
 
-inline constexpr Int kMaxDigits = 1'000'000;
+/// The parts between any of the separators, empty ones too.
+std::vector<std::string> split(const std::string& text, const char* separators);
 
-/// Reads 10000, 10_000, 1e4, 2.5e3 or 10^4, with an optional sign, exactly. Errors name `what`.
-BigInt parse_big(const std::string& what, const std::string& text);
-Int parse_int(const std::string& what, const std::string& text);
+/// Whether it is one or more decimal digits.
+bool is_digits(const std::string& text);
 
-/// Seconds, from SLURM's M, M:S, H:M:S, D-H, D-H:M and D-H:M:S, or a number with ms, s, m, h or d.
-double parse_duration(const std::string& what, const std::string& text);
+std::string lower_case(std::string text);
 
 /// As the help writes it: a large power of 10 or 2 as 10^5 or 2^20, any other number in digits.
 std::string short_number(Int number);
@@ -25,6 +24,9 @@ std::string one_of(const std::vector<std::string>& words, const std::string& usu
 
 /// With ? for each control character, so that it cannot move a terminal's cursor or fake a line.
 std::string printable(std::string text);
+
+/// For a message: printable(), and cut short if it is long.
+std::string excerpt(const std::string& text);
 
 /// The text as one shell word.
 std::string shell_word(const std::string& text);

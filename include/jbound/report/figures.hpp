@@ -1,6 +1,7 @@
 // What the figures show.
 #pragma once
 
+#include "jbound/report/axis.hpp"
 #include "jbound/report/results.hpp"
 
 namespace jbound {
@@ -14,9 +15,11 @@ struct Series {
 struct Figure {
   std::string name;
   std::string title;
-  std::string y_label;
-  std::string settings;  ///< further gnuplot commands
-  std::vector<Series> series;
+  Axis x;
+  Axis y;
+  std::string key;  ///< the place of the legend, as gnuplot names it
+  std::vector<Series> series = {};
+  std::vector<std::string> caption = {};  ///< lines below the picture, with no ' in them
 };
 
 /// Those of the six figures for which the results have data. They hold no text from the files.

@@ -12,7 +12,7 @@ struct PictureFormat {
 
 inline constexpr PictureFormat kPictureFormats[] = {
     {"png", "pngcairo size 900,560 font 'sans,12'"},
-    {"svg", "svg size 900,560 font 'sans,16' background 'white'"},
+    {"svg", "svg size 900,560 font 'sans,13' background 'white'"},
     {"pdf", "pdfcairo size 9in,5.6in font 'sans,16'"},
 };
 

@@ -35,8 +35,9 @@ struct Theorem {
 
 /// Results that are not columns by k, and so cannot be merged with those of other files.
 struct OwnExport {
-  std::string what;  ///< they are, for an error message
-  std::function<std::string(const std::string& format)> text;
+  std::string what;                  ///< they are, for an error message
+  std::vector<std::string> formats;  ///< the last is the one for a file that ends in .txt
+  std::function<std::string(const std::string& format)> text;  ///< for one of those
 };
 
 /// A job with its parameters. Each function that takes a document gets one of this job's files.
@@ -64,6 +65,9 @@ class Job {
   /// holds, and says what is taken on trust.
   virtual void check(const Document& document, const VerifyOptions& options,
                      Verdict& verdict) const = 0;
+
+  /// What to tell a user whose run will take hours: how to ask for less. It may be empty.
+  [[nodiscard]] virtual std::string advice() const { return ""; }
 
   /// The summary of a file is some rows of its columns, then this text, then the theorems.
   [[nodiscard]] virtual std::string summary(const Document& /*document*/) const { return ""; }

@@ -21,6 +21,9 @@ struct Stored {
   std::shared_ptr<Image> image;
 };
 
+/// Whether it has the signature of HDF5, whoever wrote it.
+bool is_hdf5(InputFile& file);
+
 /// Reads those of the datasets `ours` that the file has. Any other is its user's.
 /// Throws InputError, naming the file, if it is foreign, damaged, too large or of a newer format.
 /// Takes memory in proportion to the file's size, whatever sizes the file claims.

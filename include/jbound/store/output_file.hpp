@@ -13,7 +13,8 @@ namespace jbound {
 class OutputFile {
  public:
   /// Throws InputError if the file cannot be written or another job owns it. Follows links.
-  explicit OutputFile(const std::string& name);
+  /// `contents` is what a message calls the file's contents.
+  explicit OutputFile(const std::string& name, std::string contents = "last checkpoint");
   ~OutputFile();
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
@@ -36,6 +37,7 @@ class OutputFile {
   [[nodiscard]] std::filesystem::path unused_name() const;
 
   std::string name_;
+  std::string contents_;
   std::filesystem::path path_;
   std::filesystem::path lock_path_;
   std::string temporary_prefix_;

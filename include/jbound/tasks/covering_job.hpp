@@ -13,6 +13,7 @@ class CoveringJob : public JobWith<P> {
   using JobWith<P>::JobWith;
 
   [[nodiscard]] std::vector<std::string> extents() const override { return {Samples::extent()}; }
+  [[nodiscard]] std::string advice() const override { return this->parameters().samples.advice(); }
   [[nodiscard]] Judge judge(const std::string& subject) const override {
     return witness_judge(column_named(subject));
   }

@@ -6,6 +6,9 @@
 
 namespace jbound {
 
+/// Throws InputError if --kmin is above --kmax.
+void require_some_k(Int kmin, Int kmax);
+
 struct Samples {
   Int kmin = 1;
   Int kmax = 1;
@@ -25,6 +28,9 @@ struct Samples {
 
   /// In order. kmax is always among them.
   [[nodiscard]] std::vector<Int> ks() const;
+
+  /// For a run that is slow: what a larger --kstep would save. Empty if that is little.
+  [[nodiscard]] std::string advice() const;
 
   /// The stored column, or an empty one. Throws InputError if it holds a k outside kmin..kmax.
   [[nodiscard]] Column stored_column(const Document& document, const std::string& name) const;

@@ -47,6 +47,7 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
   BoundsPlan(const BoundsParameters& parameters, const Document& document) {
     const std::vector<Int> ks = parameters.samples.ks();
     for (const MethodName method : parameters.methods.chosen()) {
+      wanted_ += std::ssize(ks);
       Column column = parameters.samples.stored_column(document, column_of(method).name);
       std::vector<Int> least;
       std::vector<Int> grid;
@@ -80,7 +81,7 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
       const double limit = lane.limit > 0 ? static_cast<double>(lane.limit) : 3 * top * top;
       left += 2 * std::max(0.0, limit - searched);
     }
-    return {done / (done + left + 1), fmt::format("{} bounds to go", missing_)};
+    return {done / (done + left + 1), fmt::format("{} of {} bounds to go", missing_, wanted_)};
   }
 
   [[nodiscard]] std::vector<std::string> groups() const override {
@@ -175,6 +176,7 @@ class BoundsPlan final : public PlanOf<BoundsUnit, BoundsResult> {
 
   std::vector<Lane> lanes_;
   std::deque<ProbeUnit> probes_;  // the next steps of the open searches
+  Int wanted_ = 0;
   Int missing_ = 0;
   double grid_done_ = 0;
   double grid_left_ = 0;

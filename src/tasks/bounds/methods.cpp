@@ -41,7 +41,7 @@ Option buchstab_depth(Int deepest) {
 /// A file holds the tables' digest under this option's name, and the tables too.
 const Option kTables{.name = "--tables",
                      .value = "FILE",
-                     .help = "For buchstab, tables from `jbound tables` instead of its own"};
+                     .help = "For buchstab, a file from `jbound tables`, or its compact text"};
 
 const Option kUseKnown{.name = "--use-known",
                        .help = fmt::format("Rely on the published h(k), k <= {}", kPublishedCount)};

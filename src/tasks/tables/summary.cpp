@@ -47,7 +47,7 @@ std::optional<OwnExport> TablesJob::own_export(const Document& document) const {
     if (format == "compact") return compact_text(counts_of(depths));
     return sheet_text(sheet_of(depths, length), format);
   };
-  return OwnExport{"window tables", text};
+  return OwnExport{"window tables", {"csv", "json", "gp", "latex", "compact"}, text};
 }
 
 }  // namespace jbound

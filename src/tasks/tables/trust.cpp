@@ -6,11 +6,15 @@
 #include <algorithm>
 
 #include "jbound/arith/published.hpp"
+#include "jbound/options/text.hpp"
+#include "jbound/options/text_file.hpp"
+#include "jbound/store/hdf5.hpp"
 #include "jbound/tasks/jobs.hpp"
 #include "jbound/tasks/tables/depths.hpp"
 #include "jbound/verify/referee.hpp"
 #include "jbound/windows/built_in.hpp"
 #include "jbound/windows/period_table.hpp"
+#include "jbound/windows/scan.hpp"
 
 namespace jbound {
 namespace {
@@ -94,9 +98,7 @@ void check_relations(const WindowTables& tables, Failures& failures) {
   }
 }
 
-}  // namespace
-
-WindowTables read_tables(const std::string& path) {
+WindowTables tables_in_result_file(const std::string& path) {
   const JobFile file = all_jobs().open(path);
   const auto* job = dynamic_cast<const TablesJob*>(file.request.job.get());
   if (job == nullptr) {
@@ -105,11 +107,44 @@ WindowTables read_tables(const std::string& path) {
   if (!file.complete()) {
     throw InputError(fmt::format("{} is a partial run; finish it with --resume", path));
   }
-  WindowTables tables = counts_of(stored_depths(file.document, job->parameters()));
+  return counts_of(stored_depths(file.document, job->parameters()));
+}
+
+/// The compact form, with any line ends and spacing. It must be that of tables which a job can
+/// make.
+WindowTables tables_in_text(InputFile& file) try {
+  constexpr Int kMostBytes = 8'000'000;  // the longest tables take 3 MB in UTF-16
+  if (file.size() > kMostBytes) throw InputError("it is over 8 MB");
+  std::string text;
+  for (const auto& words : words_by_line(file.read(0, file.size()))) {
+    if (!words.empty()) text += fmt::format("{}\n", fmt::join(words, " "));
+  }
+  if (text.empty()) throw InputError("it is empty");
+  WindowTables tables = parse_compact(text);
+  require_range("the first depth", tables.begin()->first, 2, kMaxPeriodDepth + 1);
+  require_range("the last depth", tables.rbegin()->first, 2, kMaxScanDepth);
+  require_range("the length", table_length(tables), 1, kMaxScanLength);
+  return tables;
+} catch (const InputError& error) {
+  throw InputError(
+      fmt::format("{} is neither in HDF5 format nor the text of `export --format compact`: {}",
+                  printable(file.path()), error.what()));
+}
+
+}  // namespace
+
+WindowTables read_tables(const std::string& path) {
+  InputFile file(path);
+  WindowTables tables = is_hdf5(file) ? tables_in_result_file(path) : tables_in_text(file);
   Failures failures;
   check_relations(tables, failures);
   compare(tables, built_in_tables(), "the built-in one", failures);
-  if (outreach_built_in(tables)) compare(tables, base_for(tables), "a whole period", failures);
+  if (outreach_built_in(tables)) {
+    WindowTables based = base_for(tables);
+    compare(tables, based, "a whole period", failures);
+    based.insert(*tables.find(kMaxPeriodDepth + 1));  // a text may leave out depth 8
+    check_relations(based, failures);
+  }
   if (!failures.empty()) throw InputError(fmt::format("{} is wrong: {}", path, failures[0]));
   return tables;
 }

@@ -5,7 +5,7 @@
 
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/options/text.hpp"
-#include "jbound/store/input_file.hpp"
+#include "jbound/store/hdf5.hpp"
 #include "jbound/tasks/seed_option.hpp"
 #include "jbound/tasks/window/gapcoin.hpp"
 #include "jbound/windows/built_in.hpp"
@@ -47,12 +47,11 @@ GapcoinFile read_gapcoin(const std::string& path) {
   InputFile file(path);
   try {
     if (file.size() > kMostBytes) throw InputError("it is over 4 MB");
-    const std::string bytes = file.read(0, file.size());
-    if (bytes.starts_with("\x89HDF")) {
+    if (is_hdf5(file)) {
       throw InputError(
           "it is a result file, from which `jbound export --format gapcoin` makes one");
     }
-    return parse_gapcoin(bytes);
+    return parse_gapcoin(file.read(0, file.size()));
   } catch (const InputError& error) {
     throw InputError(fmt::format("{} is no Gapcoin file: {}", printable(path), error.what()));
   }

@@ -2,10 +2,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
 #include "jbound/columns/sheet.hpp"
-#include "jbound/options/text.hpp"
 #include "jbound/tasks/window/gapcoin.hpp"
 #include "jbound/tasks/window/job.hpp"
 
@@ -22,11 +19,6 @@ std::vector<Int> offset_classes(const Residues& residues) {
 
 std::string exported(const std::optional<WindowResult>& result, Int m, Int k,
                      const std::string& format) {
-  const std::vector<std::string> formats{"csv", "json", "gp", "latex", "gapcoin"};
-  if (std::ranges::count(formats, format) == 0) {
-    throw InputError(fmt::format("for a window, --format must be {}, not '{}'", one_of(formats),
-                                 printable(format)));
-  }
   Sheet sheet{{"m", "k", "count", "lower_bound", "offset", "classes"}, {}};
   if (!result) {
     if (format == "gapcoin") throw InputError("the run has no window yet; --resume carries it on");
@@ -60,8 +52,10 @@ std::string WindowJob::summary(const Document& document) const {
 }
 
 std::optional<OwnExport> WindowJob::own_export(const Document& document) const {
-  return OwnExport{"a window", std::bind_front(exported, stored_window(document, parameters()),
-                                               parameters().m, parameters().k)};
+  return OwnExport{"a window",
+                   {"csv", "json", "gp", "latex", "gapcoin"},
+                   std::bind_front(exported, stored_window(document, parameters()), parameters().m,
+                                   parameters().k)};
 }
 
 }  // namespace jbound

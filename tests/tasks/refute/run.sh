@@ -9,8 +9,8 @@ contains "$out" "the referee checked every search"
 same "$(jbound export 100.h5)" $'k,p_k,refutation\n100,541,3400'
 expect 0 jbound --kmin 100 --kmax 101
 same "$(jbound export jbound.h5 100.h5 --column upper --format bfile | head -n 1)" "100 3400"
-contains "$(jbound show 100 jbound.h5 100.h5)" "h(100) <= 3400  (refutation in 100.h5)"
-contains "$(jbound show 99 100.h5)" "h(99) <= 3400  (refutation in 100.h5, at k = 100)"
+contains "$(jbound show 100 jbound.h5 100.h5 --only)" "h(100) <= 3400  (refutation in 100.h5)"
+contains "$(jbound show 99 100.h5 --only)" "h(99) <= 3400  (refutation in 100.h5, at k = 100)"
 expect 0 jbound verify 100.h5
 contains "$out" "Trusted: the search: verify does not re-prove the bounds under refutation without --full"
 expect 0 on 3 verify 100.h5 --full
@@ -19,7 +19,7 @@ expect 0 on 3 verify 100.h5 --full
 # A weak answer does not hide what show can compute.
 expect 0 jbound refute --kmin 70 --kmax 70 --bound 1e9 -o weak.h5
 expect 0 jbound refute --kmin 70 --kmax 70 --bound 300 -o short.h5
-same "$(jbound show 70 weak.h5 short.h5)" "$(jbound show 70)"
+same "$(jbound show 70 weak.h5 short.h5 --only)" "$(jbound show 70 --only)"
 
 # h(30) = 330 and h(31) = 354. Where the bound is false, a covering is stored instead.
 expect 0 on 3 refute --kmin 29 --kmax 32 --bound 353

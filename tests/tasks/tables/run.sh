@@ -47,3 +47,25 @@ refused "only the method buchstab" jbound --kmax 9 --tables t.h5 --method costel
 refused "--depth must be from 1 to 10" jbound --kmax 9 --tables t.h5 --method buchstab --depth 11
 expect 75 jbound tables --depth 12 -o partial.h5 --time-limit 1ms
 refused "partial" jbound phi 9 9 --tables partial.h5
+
+# The compact text serves as well as the file, however it has travelled.
+expect 0 jbound export t.h5 -o t.txt
+sed 's/$/\r/' t.txt >crlf.txt
+tr '\n' '\r' <t.txt >cr.txt
+printf '\xef\xbb\xbf\n%s' "$(<t.txt)" >marked.txt
+iconv -t UTF-16 crlf.txt >wide.txt
+tail -n +2 t.txt >deep.txt
+for text in t crlf cr marked wide deep; do
+  expect 0 jbound --kmax 900 --tables "$text.txt" -o direct.h5
+  contains "$out" "complete already"
+done
+same "$(jbound phi 3000 12 --tables crlf.txt)" "$(jbound phi 3000 12 --tables t.h5)"
+expect 0 jbound verify own.h5 --tables cr.txt --sample 5
+contains "$out" "against cr.txt"
+: >empty.txt
+head -c -9 t.txt >cut.txt
+tail -n 1 t.txt >gap.txt
+sed '2s/^\(9 [0-9]* .\{50\}\)../\1oo/' t.txt >bold.txt
+for case in "empty:it is empty" "cut:nor the text of" "gap:first depth" "bold:is wrong"; do
+  refused "${case#*:}" jbound --kmax 9 --tables "${case%%:*}.txt" -o never.h5
+done

@@ -28,6 +28,7 @@ class BoundsJob final : public JobWith<BoundsParameters> {
   using JobWith::JobWith;
 
   [[nodiscard]] std::vector<std::string> extents() const override { return {Samples::extent()}; }
+  [[nodiscard]] std::string advice() const override { return parameters().samples.advice(); }
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
   [[nodiscard]] Worker worker(TableMemory& memory) const override;
   [[nodiscard]] Judge judge(const std::string& subject) const override;

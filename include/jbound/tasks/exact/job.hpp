@@ -25,6 +25,7 @@ class ExactJob final : public SearchJob<ExactParameters> {
   using SearchJob::SearchJob;
 
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
+  [[nodiscard]] std::string advice() const override { return ""; }  // it has no --kstep
   [[nodiscard]] std::string summary(const Document& document) const override;
 };
 

@@ -6,8 +6,8 @@
 
 namespace jbound {
 
-/// The finished depths of a table file. Throws InputError if it is another kind of file, or
-/// contradicts itself or the built-in tables.
+/// The depths in a table file, or in its compact text. Throws InputError if it is another kind of
+/// file, or contradicts itself or the built-in tables.
 WindowTables read_tables(const std::string& path);
 
 /// Adds to the verdict what can be said of them.

@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# Whatever takes long says so, and a stopped run says how far it has got.
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+
+# says PATTERN ARGUMENT...: this command, which would run for long, comes to show such a line.
+says() {
+  jbound "${@:2}" >out 2>err &
+  local pid=$!
+  eventually grep -qE "$1" err
+  kill "$pid"
+  wait "$pid" || true
+}
+line='^jbound: [0-9][0-9. a-z]* in: +'
+says "$line"'[0-9.]+%, about .* left, counting$' phi 1e10 1e6 --start 1
+same "$(<out)" ""
+says "${line}working out the recursion$" phi 1e1000000 24 --method buchstab
+says "$line"'.*narrowing g for 100 primes$' g '541#' --time-limit 1d
+says "$line"'.*factoring N$' g '2^1024+1' --time-limit 1d
+says "$line"'[0-9.]+%, about .* left, working out the rows$' export "$root/results/exact.h5" --column least_start
+says 'this run has 1000000 values of k. With --kstep 3%, in a new file, it would have 401$' --kmax 1e6
+says 'With --kstep 3%' cover --kmin 1000 --kmax 10000
+
+expect 0 jbound g '541#' --time-limit 3s --quiet
+same "$(<"$scratch/err")" ""
+
+# On a terminal the line is cleared before the answer.
+script -qec "jbound g '541#' --time-limit 3s" /dev/null </dev/null >screen
+contains "$(<screen)" "narrowing g for 100 primes"
+grep -qE $'\r\033\\[K[0-9]+ <= g\\(N\\)' screen || fail "the bar stays: $(cat -v screen)"
+
+for file in "$root"/tests/data/format-1/stopped-*.h5; do
+  expect 0 jbound info "$file"
+  grep -qE '^progress +about [0-9.]+% of the work is done, and [0-9.]+% is left; .*[0-9]+ of [0-9]+ ' <<<"$out" ||
+    fail "no progress in: $out"
+done
+expect 0 jbound exact --kmax 30
+expect 75 jbound exact --kmax 31 --time-limit 0.001ms
+expect 0 jbound info jbound-exact.h5 --json
+/usr/bin/python3 -c "
+import json, sys
+p = json.load(sys.stdin)['progress']
+assert 0.6 < p['done'] < 0.8 and abs(p['done'] + p['left'] - 1) < 1e-9, p
+assert p['text'].endswith('1 of 31 values of k to go'), p" <<<"$out"
+same "$(jbound info "$root/results/exact.h5" | grep -c ^progress)" 0

@@ -99,8 +99,10 @@ int answer_export(const Arguments& arguments) {
     throw InputError(fmt::format("-o {}: export writes text, and never in a result file's place",
                                  printable(path)));
   }
+  const auto output = [&] { return OutputFile(path, "earlier text"); };
+  output();  // a bad name fails before the work, and an interruption leaves no lock
   const std::string text = exported(settings);
-  OutputFile(path, "earlier text").replace(text);
+  output().replace(text);
   return kDone;
 }
 

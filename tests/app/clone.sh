@@ -11,3 +11,8 @@ expect 0 env -u JBOUND_BUILD_DIR "a clone/scripts/run" --kmax 10000
 same "$(rows jbound.h5)" 10000
 expect 0 jbound verify jbound.h5 --sample 100
 answers_at_once "$PWD/a clone/build/jbound" "$PWD/a clone/results"
+
+touch "a clone/src/app/main.cpp"
+expect 0 env -u JBOUND_BUILD_DIR "a clone/scripts/run" g 30030
+same "$out" 22
+contains "$err" "Building"

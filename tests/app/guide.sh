@@ -15,6 +15,7 @@ stand_in scontrol <<<'echo "Command=$BATCH_FILE"'
 export PATH=$PWD/bin:$PATH JBOUND=$build/jbound
 
 commands=0
+# shellcheck disable=SC2016  # the backquotes are Markdown's
 while IFS= read -r -u 3 line; do
   if [[ $line == '$ '* ]]; then
     command=${line#$ }
@@ -26,7 +27,7 @@ while IFS= read -r -u 3 line; do
   else
     [[ $out == *"${line%%...*}"*"${line#*...}"* || $out == *"$line"* ]] || fail "'$line' is not in: $out"
   fi
-done 3< <(sed -n '/^```console$/,/^```$/{/^```/!p}' "$root/docs/guide.md")
+done 3< <(sed -n '/^...console$/,/^`/{/^`/!p}' "$root/docs/guide.md")
 same "$commands" "$(grep -c '^\$ ' "$root/docs/guide.md")"
 
 same "$(values term.h5 exact)" "36 450"

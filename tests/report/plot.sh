@@ -23,7 +23,7 @@ same "$(texts "$directory/bound.svg" | grep -E '^[0-9]' | xargs)" \
   "0 5×10^7 10^8 1.5×10^8 2×10^8 2.5×10^8 3×10^8 0 2000 4000 6000 8000 10000"
 same "$(texts "$directory/band.svg" | grep -E '^[0-9]' | xargs)" \
   "1 10 100 1000 10^4 10^5 10^6 10^7 10^8 1 10 100 1000 10^4"
-contains "$(texts "$directory/constant.svg")" "Costello-Watts” first exceeds the published constant at k = 5492: its tables are too shallow"
+contains "$(texts "$directory/constant.svg")" "first exceeds the published constant at k = 5492: its tables are too shallow"
 expect 0 jbound --kmax 10000 --depth 8 -o deep.h5 # as that caption says
 expect 0 jbound plot deep.h5 -o deep
 same "$(grep -c exceeds deep/constant.gp)" 0

@@ -28,6 +28,8 @@ constexpr const char* kFooter = R"(Examples:
 Numbers may be typed as 10000, 10,000, 1e4, 2^64-1 or 97#/30. `jbound help COMMAND` says more.
 Exit status: 0 done; 1 failed; 2 bad usage or input; 75 stopped early and resumable.)";
 
+constexpr const char* kHelpUsage = "help takes no option, and one command at most";
+
 void add_option(CLI::App& app, const Option& option) {
   const std::string names =
       option.letter != 0 ? std::string{'-', option.letter, ','} + option.name : option.name;
@@ -86,6 +88,7 @@ void refuse_unknown_words(const CLI::App& app, const std::vector<Command>& comma
     Words words = parser->remaining();
     std::erase(words, "--");
     if (words.empty()) continue;
+    if (parser->get_name() == "help") throw InputError(kHelpUsage);
     if (parser != &app) {
       throw unexpected_arguments(words, command_named(parser->get_name(), commands), commands);
     }
@@ -98,7 +101,7 @@ void refuse_unknown_words(const CLI::App& app, const std::vector<Command>& comma
 
 /// For `jbound help`, with the words that follow.
 std::string help_on(const Words& topics, CLI::App& app, const std::vector<Command>& commands) {
-  if (topics.size() > 1) throw InputError("help takes one command at most");
+  if (topics.size() > 1) throw InputError(kHelpUsage);
   const Command* command = &commands.front();
   if (!topics.empty() && topics[0] != "help") command = &command_named(topics[0], commands);
   return command == &commands.front() ? app.help()

@@ -192,8 +192,8 @@ Sheet results_sheet(const Results& results, const ExportOptions& options) {
   for (const std::string& name : options.columns) {
     if (!holds(sheet.header, name)) sheet.header.push_back(name);
   }
-  sheet_text(sheet,
-             options.format);  // refuses a shape that the format cannot hold, before any work
+  // Before any work, this refuses a shape that the format cannot hold.
+  sheet_text(sheet, options.format);
   std::vector<Cells> columns;
   for (const std::string& name : std::span(sheet.header).subspan(1)) {
     columns.push_back(cells_of(results, name, options, primes));

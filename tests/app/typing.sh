@@ -38,6 +38,7 @@ same "$(on 2 help exact)" "$(jbound help exact)"
 refused "no command 'exat'; did you mean exact?" jbound exat --kmax 10
 refused "did you mean export?" jbound exprot jbound.h5 --format csv
 refused "did you mean verify?" jbound help verfy
+refused "help takes no option" jbound help --kmax
 refused "upper bounds need no command" jbound bounds --kmax 10
 refused "no command 'frobnicate' (see" jbound frobnicate
 refused "did you mean --kmax?" jbound --kmx 10

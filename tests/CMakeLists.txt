@@ -4,17 +4,20 @@ if(Catch2_VERSION VERSION_LESS 3)  # 3 fails by itself when no test matches
 endif()
 
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
-add_executable(unit_tests support/main.cpp ${unit_tests})
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+# As objects of their own, the tests compile while the libraries do.
+add_library(test_cases OBJECT support/main.cpp ${unit_tests})
+set_target_properties(test_cases PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${unit_tests} PROPERTIES UNITY_GROUP UnifiedSource_tests)
-target_include_directories(unit_tests PRIVATE .)
-target_link_libraries(unit_tests PRIVATE jbound_program
+target_include_directories(test_cases PRIVATE .)
+target_link_libraries(test_cases PUBLIC jbound_program
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
-target_compile_options(unit_tests PRIVATE -O1)  # Catch2 is slow to optimise
+target_compile_options(test_cases PRIVATE -O1)  # Catch2 is slow to optimise
 if(CMAKE_CROSSCOMPILING_EMULATOR)
-  target_compile_definitions(unit_tests PRIVATE JBOUND_EMULATED)
+  target_compile_definitions(test_cases PRIVATE JBOUND_EMULATED)
 endif()
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
+add_executable(unit_tests)
+target_link_libraries(unit_tests PRIVATE test_cases)
 
 # One CTest entry per folder; its test cases carry its name, such as tasks.cover, as their tag.
 foreach(source IN LISTS unit_tests)
@@ -29,7 +32,7 @@ file(GLOB helpers CONFIGURE_DEPENDS benchmarks/*.cpp */*_probe.cpp)
 foreach(source IN LISTS helpers)
   cmake_path(GET source STEM name)
   add_executable(${name} ${source})
-  target_link_libraries(${name} PRIVATE jbound_program)
+  target_link_libraries(${name} PRIVATE jbound_commands)
 endforeach()
 
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.sh)

@@ -19,7 +19,7 @@ says "$line"'.*narrowing g for 100 primes$' g '541#' --time-limit 1d
 says "$line"'.*factoring N$' g '2^1024+1' --time-limit 1d
 says "$line"'[0-9.]+%, about .* left, working out the rows$' export "$root/results/exact.h5" --column least_start
 says 'this run has 1000000 values of k. With --kstep 3%, in a new file, it would have 401$' --kmax 1e6
-says 'With --kstep 3%' cover --kmin 1000 --kmax 10000
+says 'With --kstep 3%' cover --kmin 20 --kmax 10000
 
 expect 0 jbound g '541#' --time-limit 3s --quiet
 same "$(<"$scratch/err")" ""

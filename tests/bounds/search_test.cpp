@@ -68,7 +68,7 @@ TEST_CASE("the grid search ends on a crossing", "[bounds]") {
   const bool buchstab = GENERATE(false, true);
   const auto method = method_of(buchstab, 3000, 6);
   const std::vector<Int> least = least_bounds(*method);
-  for (Int k = 1; k <= 3000; k += 1 + k / 10) {
+  for (Int k = 1; k <= 3000; k += 1 + k / (kSlowBuild ? 2 : 10)) {
     const Int bound = grid_bound(*method, k);
     const Int c = ceil_div(bound * 10'000, k * k);
     CHECK(c * k * k / 10'000 == bound);

@@ -66,7 +66,7 @@ RunOptions read_run_options(const JobKind& kind, Settings& settings) {
 
 /// The file's job and parameters, changed by those of the command's options that were typed.
 Request resumed_request(const JobKind& command, const Typed& typed, const std::string& path) {
-  const Request stored = all_jobs().open(path).request;
+  const Request stored = open_file(path).request;
   Settings settings = Settings::of_command(typed, &stored.stored_form);
   Request request(*stored.kind, settings);
   for (const Option& option : command.options) {

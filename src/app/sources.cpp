@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "jbound/app/output.hpp"
@@ -78,11 +79,13 @@ Files sound_ones_here(const Files& shipped) {
 Sources gather_sources(const Paths& named, bool only_named) {
   Files users;
   for (const std::string& path : named) {
-    users =
-        joined_files(std::move(users),
-                     is_directory(path) ? found_in(path) : results_of(open_files({path})).files());
+    if (is_directory(path)) {
+      std::ranges::move(found_in(path), std::back_inserter(users));
+    } else {
+      std::ranges::move(open_files({path}), std::back_inserter(users));
+    }
   }
-  if (const auto found = contradiction_in(users)) throw std::runtime_error(*found);
+  require_consistent(users);  // first, so that a fault among them is put in their own terms
   Files shipped;
   if (!only_named) {
     const std::optional<std::string> directory = shipped_directory();

@@ -112,8 +112,8 @@ Text contradiction_in(std::span<const ResultFile> files) {
   return found;
 }
 
-void require_consistent(const Results& results) {
-  if (const Text found = contradiction_in(results.files())) throw std::runtime_error(*found);
+void require_consistent(std::span<const ResultFile> files) {
+  if (const Text found = contradiction_in(files)) throw std::runtime_error(*found);
 }
 
 }  // namespace jbound

@@ -17,6 +17,10 @@ inline std::optional<std::string> contradiction_in(const ResultFile& file) {
 }
 
 /// Throws it, if there is one.
-void require_consistent(const Results& results);
+void require_consistent(std::span<const ResultFile> files);
+
+inline void require_consistent(const Results& results) {
+  require_consistent(results.files());
+}
 
 }  // namespace jbound

@@ -251,7 +251,7 @@ prints g "jbound g '97#/30' # @" g '97#/30'
 prints g "jbound g --primes 2,3,5,73 # @" g --primes 2,3,5,73
 prints g "<= g(N) <= @" g --primes 3,5,2^31-1,2^61-1,2^89-1
 
-offset=$(sed -nE 's/^offset +([0-9]+)$/\1/p' "$root/docs/sparse-windows.md")
+offset=$(sed -nE 's/^offset +([0-9]+)$/\1/p' "$root/docs/methods/sparse-windows.md")
 count=$(jbound phi 2000 22 --start "$(/usr/bin/python3 -c "print($offset - 1)")")
 bound=$(jbound phi 2000 22 --method buchstab)
 says sparse-windows "count $count lower bound $bound offset $offset $bound <= phi_min(2000, 22) <= $count"

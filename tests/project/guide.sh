@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the commands of docs/guide.md, and finds each line of output that it shows.
+# Runs the commands of docs/manual/guide.md, and finds each line of output that it shows.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
@@ -27,8 +27,8 @@ while IFS= read -r -u 3 line; do
   else
     [[ $out == *"${line%%...*}"*"${line#*...}"* || $out == *"$line"* ]] || fail "'$line' is not in: $out"
   fi
-done 3< <(sed -n '/^...console$/,/^`/{/^`/!p}' "$root/docs/guide.md")
-same "$commands" "$(grep -c '^\$ ' "$root/docs/guide.md")"
+done 3< <(sed -n '/^...console$/,/^`/{/^`/!p}' "$root/docs/manual/guide.md")
+same "$commands" "$(grep -c '^\$ ' "$root/docs/manual/guide.md")"
 
 same "$(values term.h5 exact)" "36 450"
 contains "$(<table.tex)" '1000 & 7919 & 533038'

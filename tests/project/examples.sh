@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The worked examples on the method pages, by brute force and by the program.
+# The worked examples in docs/, by brute force and by the program.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
@@ -23,7 +23,7 @@ P = [1, 2, 3, 5, 7, 11, 13, 17]
 
 def say(*texts: str) -> None:
     for text in texts:
-        print(page, text)
+        print(f"methods/{page}", text)
 
 
 def join(items: Iterable[object], between: str = ", ") -> str:
@@ -116,7 +116,7 @@ say(f"U(3,2) = U(3,1) - L(1,1) = {most(3, 2)}",
     f"would leave {11 - sum(up(11, p) for p in P[2:7])}. The recursion leaves {lower(11, 6)}",
     f"h(6) <= {g(primorial(6))}, which is the true value")
 
-page = "windows"
+page = "window-tables"
 period = survivors(0, 30, 3)
 u = [x // 2 for x in survivors(0, 60, 3)]
 gaps = [u[i + 1] - u[i] for i in range(8)]
@@ -240,19 +240,22 @@ prints() {
   expect 0 jbound "${@:3}"
   says "$1" "${2/@/$out}"
 }
-prints costello-watts "= @, which is the true value" phi 140 4 --depth 2
+prints methods/costello-watts "= @, which is the true value" phi 140 4 --depth 2
 same "$(jbound phi 30 6 --depth 1)" 1
-prints buchstab "The recursion leaves @" phi 22 6 --method buchstab --depth 1
-prints long-windows "- U(15,3) = @" phi 200 4 --method buchstab --depth 2
-prints every-n "h(24) = @" g '89#'
-prints every-n "with 101 in place of 83, g is @" g '89#/83*101'
-prints g "jbound g 30030 # @" g 30030
-prints g "jbound g '97#/30' # @" g '97#/30'
-prints g "jbound g --primes 2,3,5,73 # @" g --primes 2,3,5,73
-prints g "<= g(N) <= @" g --primes 3,5,2^31-1,2^61-1,2^89-1
+prints methods/buchstab "The recursion leaves @" phi 22 6 --method buchstab --depth 1
+prints methods/long-windows "- U(15,3) = @" phi 200 4 --method buchstab --depth 2
+prints methods/every-n "h(24) = @" g '89#'
+prints methods/every-n "with 101 in place of 83, g is @" g '89#/83*101'
+prints manual/g "jbound g 30030 # @" g 30030
+prints manual/g "jbound g '97#/30' # @" g '97#/30'
+prints manual/g "jbound g --primes 2,3,5,73 # @" g --primes 2,3,5,73
+prints methods/g "<= g(N) <= @" g --primes 3,5,2^31-1,2^61-1,2^89-1
+prints manual/bounds "--method buchstab # @" phi 25000 11 --method buchstab
+prints manual/bounds "--upper # @" phi 25000 11 --upper
+prints manual/bounds "--first 9440 # the true count: @" phi 21 6 --first 9440
 
-offset=$(sed -nE 's/^offset +([0-9]+)$/\1/p' "$root/docs/methods/sparse-windows.md")
+offset=$(sed -nE 's/^offset +([0-9]+)$/\1/p' "$root/docs/manual/window.md")
 count=$(jbound phi 2000 22 --start "$(/usr/bin/python3 -c "print($offset - 1)")")
 bound=$(jbound phi 2000 22 --method buchstab)
-says sparse-windows "count $count lower bound $bound offset $offset $bound <= phi_min(2000, 22) <= $count"
-says sparse-windows "n_candidates: $count offset: $offset"
+says manual/window "count $count lower bound $bound offset $offset $bound <= phi_min(2000, 22) <= $count"
+says manual/window "n_candidates: $count offset: $offset"

@@ -25,7 +25,7 @@ while IFS= read -r -u 3 line; do
     expect "$status" bash -c "$command"
     ((++commands))
   else
-    [[ $out == *"${line%%...*}"*"${line#*...}"* || $out == *"$line"* ]] || fail "'$line' is not in: $out"
+    [[ $out == *"$line"* ]] || fail "'$line' is not in: $out"
   fi
 done 3< <(sed -n '/^...console$/,/^`/{/^`/!p}' "$root/docs/manual/guide.md")
 same "$commands" "$(grep -c '^\$ ' "$root/docs/manual/guide.md")"

@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.20)
-project(jbound VERSION 1.0.0 LANGUAGES C CXX
+# CITATION.cff is the one source of the version.
+file(STRINGS CITATION.cff version REGEX "^version: ")
+string(REPLACE "version: " "" version "${version}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS CITATION.cff)
+project(jbound VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "Proven bounds on Jacobsthal's function")
 
 # Newer CMake finds Boost by its own package file. BOOST_ROOT still points there.
@@ -9,6 +13,7 @@ foreach(policy CMP0144 CMP0167)
   endif()
 endforeach()
 
+option(JBOUND_PROGRAM "Build the program too, and not only the libraries (needs MPI)" ON)
 option(JBOUND_TESTS "Build the tests and benchmarks (needs Catch2)" OFF)
 option(JBOUND_STRICT "Treat warnings as errors" OFF)
 option(JBOUND_SANITIZE "Build with ASan and UBSan" OFF)
@@ -20,9 +25,12 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # the static libraries compile side by side
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # the layers compile side by side
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
+add_compile_options(-fno-semantic-interposition)  # or shared code could not be inlined
 if(JBOUND_STRICT)
   add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Werror)
 endif()
@@ -32,32 +40,30 @@ if(JBOUND_SANITIZE)
 endif()
 
 include(GNUInstallDirs)
-include(src/dependencies.cmake)
-set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Use the C interface of MPI")
-find_package(MPI REQUIRED COMPONENTS CXX)
-find_package(Boost REQUIRED COMPONENTS mpi serialization)
+include(cmake/dependencies.cmake)
+jbound_find_library(flint flint/flint.h)
 # Debian's HDF5 2 names its library hdf5_serial, and FindHDF5 then fails on the target hdf5::hdf5,
 # which is not used here, unless this variable exists.
 set(HDF5_C_LIBRARY "")
 find_package(HDF5 1.10.2 REQUIRED COMPONENTS C)
-find_package(CLI11 2 REQUIRED)
-find_package(nlohmann_json 3 REQUIRED)
 find_package(Threads REQUIRED)
+if(JBOUND_PROGRAM)
+  set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Use the C interface of MPI")
+  find_package(MPI COMPONENTS CXX)
+  if(NOT MPI_FOUND)
+    message(FATAL_ERROR "The program needs MPI. For the libraries alone, give -DJBOUND_PROGRAM=OFF.")
+  endif()
+  find_package(Boost REQUIRED COMPONENTS mpi serialization)
+  find_package(CLI11 2 REQUIRED)
+  find_package(nlohmann_json 3 REQUIRED)
+elseif(JBOUND_TESTS)
+  message(FATAL_ERROR "The tests need the program, so JBOUND_TESTS needs JBOUND_PROGRAM.")
+endif()
 
-# With -DCMAKE_UNITY_BUILD=ON each folder is one translation unit, which makes clang-tidy and the
-# sanitizer build several times quicker. Clang's analyzer looks into a unit only if it has this name.
-function(jbound_unite_folders target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  foreach(source IN LISTS ARGN)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP UnifiedSource_${folder})
-  endforeach()
-endfunction()
-
-set(library_folders arith windows bounds covering general verify)
+include(cmake/layers.cmake)
+include(cmake/built_in.cmake)
 add_subdirectory(src)
-include(src/install.cmake)
+include(cmake/install.cmake)
 if(JBOUND_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,4 +1,4 @@
-# What the mathematics library links. The installed CMake package includes this file too.
+# What the inner library links. The installed CMake package includes this file too.
 find_package(fmt REQUIRED)
 
 function(jbound_find_library name header)

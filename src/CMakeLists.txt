@@ -1,65 +1,78 @@
-# The mathematics: no MPI, HDF5 or command line.
-list(TRANSFORM library_folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-file(GLOB mathematics CONFIGURE_DEPENDS ${patterns})
-add_library(jbound STATIC ${mathematics})
-jbound_unite_folders(jbound ${mathematics})
+# The layers, from the lowest, and what is made of them. docs/development/architecture.md has the map.
+
+# The referee must share no code with what it checks, so it sees four headers besides its own.
+jbound_layer(referee math/referee)
+jbound_show_headers(layer_referee PRIVATE
+                    verify arith/dispatch.hpp arith/integer.hpp arith/published.hpp
+                    windows/window_tables.hpp)
+
+jbound_layer(math math WITHOUT "referee/.*" LINKS jbound::mpfr jbound::primesieve)
+jbound_show_headers(layer_math PRIVATE arith windows bounds covering general)
+jbound_build_in_tables(layer_math)
 # Each of these compiles one header for its own instruction set.
-file(GLOB rounds covering/lane_round_*.cpp)
-set_source_files_properties(${rounds} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-add_library(jbound::jbound ALIAS jbound)
-set_target_properties(jbound PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_features(jbound PUBLIC cxx_std_20)
-target_include_directories(jbound PUBLIC
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
-  "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
-target_link_libraries(jbound PUBLIC jbound::gmpxx jbound::gmp
-                             PRIVATE jbound::mpfr jbound::primesieve fmt::fmt)
-# The shipped tables, as a string literal for windows/built_in.cpp.
-set(tables_file "${PROJECT_SOURCE_DIR}/results/window-tables.txt")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${tables_file}")
-file(READ "${tables_file}" tables_text)
-file(CONFIGURE OUTPUT window-tables.inc CONTENT "R\"(@tables_text@)\"\n" @ONLY)
-target_include_directories(jbound PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-# Unroll-and-jam turns the byte loops of the window scans scalar, which makes them 30 times slower.
-target_compile_options(jbound PRIVATE -fno-semantic-interposition
-  $<$<CXX_COMPILER_ID:GNU>:--param=unroll-jam-max-unroll=1>)
+file(GLOB rounds math/covering/search/lane_round_*.cpp)
+set_source_files_properties(${rounds} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            SKIP_PRECOMPILE_HEADERS ON)
+target_link_libraries(layer_referee INTERFACE layer_math)  # for the code behind those headers
+target_include_directories(layer_math INTERFACE "${PROJECT_SOURCE_DIR}/include")
 
-# The rest of the program, as two libraries: the commands, and all below them for the unit tests.
-function(jbound_program_library target)
-  add_library(${target} STATIC ${ARGN})
-  jbound_unite_folders(${target} ${ARGN})
-  # Its files spend most of their time in the same large headers.
-  if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
-  endif()
-  target_compile_definitions(${target} PRIVATE JBOUND_VERSION="${PROJECT_VERSION}")
-endfunction()
+# No other layer uses this one, so the program cannot come to depend on it.
+jbound_layer(released compat/released USES math)
+set_target_properties(layer_released PROPERTIES UNITY_BUILD OFF)  # GCC objects to ClassSearch in a unit
 
-file(GLOB_RECURSE program CONFIGURE_DEPENDS *.cpp)
-file(GLOB commands CONFIGURE_DEPENDS app/*.cpp)
-list(REMOVE_ITEM program ${mathematics} ${commands})
-list(FILTER commands EXCLUDE REGEX "/main\\.cpp$")
+jbound_layer(base base USES math LINKS HDF5::HDF5 Threads::Threads)
 
-jbound_find_library(flint flint/flint.h)
-jbound_program_library(jbound_program ${program})
+jbound_layer(answers answers USES base LINKS jbound::flint jbound::mpfr Threads::Threads)
+jbound_build_in_results(layer_answers answers/known/shipped.cpp)
 # FLINT's macros must not reach the folder's other files.
-set_source_files_properties(factor/flint.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(jbound_program PUBLIC jbound fmt::fmt Threads::Threads Boost::serialization
-  PRIVATE Boost::mpi MPI::MPI_CXX HDF5::HDF5 jbound::flint jbound::mpfr)
+set_source_files_properties(answers/factor/flint.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-jbound_program_library(jbound_commands ${commands})
-target_link_libraries(jbound_commands PUBLIC jbound_program
-  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
-# `show` looks for the shipped results in these two places, as seen from the program.
-file(REAL_PATH "${PROJECT_BINARY_DIR}" real_build)
-file(REAL_PATH "${PROJECT_SOURCE_DIR}/results" real_results)
-file(RELATIVE_PATH from_build "${real_build}" "${real_results}")
-file(CREATE_LINK "${from_build}" "${PROJECT_BINARY_DIR}/shipped-results" SYMBOLIC)
-file(RELATIVE_PATH from_bin "${CMAKE_INSTALL_FULL_BINDIR}"
-     "${CMAKE_INSTALL_FULL_DATADIR}/jbound/results")
-target_compile_definitions(jbound_commands PRIVATE
-  JBOUND_RESULTS_IN_BUILD="shipped-results" JBOUND_RESULTS_INSTALLED="${from_bin}")
+foreach(layer referee math released)
+  list(APPEND inner_objects $<TARGET_OBJECTS:layer_${layer}>)
+  # Unroll-and-jam turns the byte loops of the window scans scalar, which makes them 30 times slower.
+  target_compile_options(layer_${layer} PRIVATE
+                         $<$<CXX_COMPILER_ID:GNU>:--param=unroll-jam-max-unroll=1>)
+endforeach()
+set_source_files_properties(base/version.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_DEFINITIONS JBOUND_VERSION="${PROJECT_VERSION}")
 
-add_executable(jbound_cli app/main.cpp)
+# The two installed libraries: the inner interface, and the front door with all that is behind it.
+add_library(jbound STATIC ${inner_objects})
+add_library(answers SHARED ${inner_objects} $<TARGET_OBJECTS:layer_base>
+                           $<TARGET_OBJECTS:layer_answers>)
+set_target_properties(answers PROPERTIES OUTPUT_NAME jbound-answers INSTALL_RPATH_USE_LINK_PATH ON
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+target_link_libraries(answers PRIVATE HDF5::HDF5 jbound::flint Threads::Threads)
+target_link_options(answers PRIVATE LINKER:-Bsymbolic-functions)
+foreach(library jbound answers)
+  add_library(jbound::${library} ALIAS ${library})
+  set_target_properties(${library} PROPERTIES LINKER_LANGUAGE CXX)
+  target_compile_features(${library} PUBLIC cxx_std_20)
+  target_include_directories(${library} PUBLIC
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  target_link_libraries(${library} PUBLIC jbound::gmpxx jbound::gmp
+                                   PRIVATE jbound::mpfr jbound::primesieve fmt::fmt)
+endforeach()
+
+if(NOT JBOUND_PROGRAM)
+  return()
+endif()
+
+jbound_layer(runtime runtime USES answers referee LINKS Boost::mpi MPI::MPI_CXX)
+target_link_libraries(layer_runtime PUBLIC Boost::serialization Threads::Threads)
+
+jbound_layer(jobs jobs USES runtime)
+target_include_directories(layer_jobs PRIVATE compat)  # for old_files/
+
+jbound_layer(cli cli WITHOUT "main\\.cpp" USES jobs LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+# These spend their time waiting, or in the layers below. Less optimising halves their compile time.
+foreach(layer runtime jobs cli)
+  target_compile_options(layer_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+
+# The program holds its own copy of the layers, so one file is all that a cluster needs.
+add_executable(jbound_cli cli/main.cpp)
 set_target_properties(jbound_cli PROPERTIES OUTPUT_NAME jbound INSTALL_RPATH_USE_LINK_PATH ON)
-target_link_libraries(jbound_cli PRIVATE jbound_commands)
+target_link_libraries(jbound_cli PRIVATE layer_cli)

@@ -4,22 +4,33 @@ if(Catch2_VERSION VERSION_LESS 3)  # 3 fails by itself when no test matches
 endif()
 
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
-# As objects of their own, the tests compile while the libraries do.
-add_library(test_cases OBJECT support/main.cpp ${unit_tests})
-set_target_properties(test_cases PROPERTIES UNITY_BUILD_MODE GROUP)
-set_source_files_properties(${unit_tests} PROPERTIES UNITY_GROUP UnifiedSource_tests)
+# As objects of their own, the tests compile while the layers do: in two units, as Catch2's header is
+# slow to read, and little optimised, as its macros are slow to optimise.
+add_library(test_cases OBJECT ${unit_tests})
+jbound_unite_folders(test_cases)
+foreach(source IN LISTS unit_tests)
+  string(REGEX MATCH "^math/" group ${source})
+  string(MAKE_C_IDENTIFIER "UnifiedSource_${group}tests" group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 target_include_directories(test_cases PRIVATE .)
-target_link_libraries(test_cases PUBLIC jbound_program
-  $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
-target_compile_options(test_cases PRIVATE -O1)  # Catch2 is slow to optimise
+target_link_libraries(test_cases PUBLIC layer_jobs layer_released Catch2::Catch2)
+target_compile_options(test_cases PRIVATE -O1)
+target_compile_definitions(test_cases PRIVATE JBOUND_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 if(CMAKE_CROSSCOMPILING_EMULATOR)
   target_compile_definitions(test_cases PRIVATE JBOUND_EMULATED)
 endif()
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
 add_executable(unit_tests)
 target_link_libraries(unit_tests PRIVATE test_cases)
+if(TARGET Catch2::Catch2WithMain)
+  target_link_libraries(unit_tests PRIVATE Catch2::Catch2WithMain)
+else()
+  target_sources(unit_tests PRIVATE support/main.cpp)
+  target_compile_options(unit_tests PRIVATE -O0 -fno-sanitize=all)
+  target_include_directories(unit_tests PRIVATE .)
+endif()
 
-# One CTest entry per folder; its test cases carry its name, such as tasks.cover, as their tag.
+# One CTest entry per folder; its test cases carry its name, such as jobs.cover, as their tag.
 foreach(source IN LISTS unit_tests)
   cmake_path(GET source PARENT_PATH folder)
   string(REPLACE "/" "." folder ${folder})
@@ -28,11 +39,12 @@ foreach(source IN LISTS unit_tests)
   endif()
 endforeach()
 
-file(GLOB helpers CONFIGURE_DEPENDS benchmarks/*.cpp */*_probe.cpp)
+file(GLOB helpers CONFIGURE_DEPENDS benchmarks/*.cpp */*/*_probe.cpp)
 foreach(source IN LISTS helpers)
   cmake_path(GET source STEM name)
   add_executable(${name} ${source})
-  target_link_libraries(${name} PRIVATE jbound_commands)
+  target_include_directories(${name} PRIVATE .)
+  target_link_libraries(${name} PRIVATE layer_cli layer_released)
 endforeach()
 
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.sh)
@@ -46,6 +58,7 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 # Plain scripts/test leaves out the slow tests. Two of them build the tree again.
-set_tests_properties(app.installed app.results app.scripts cluster.hosts cluster.kills
-                     cluster.slurm cluster.stops store.system_calls PROPERTIES LABELS slow)
-set_tests_properties(app.clone app.sanitizers PROPERTIES LABELS "slow;rebuild" RUN_SERIAL ON)
+set_tests_properties(project.installed project.results project.scripts runtime.cluster.hosts
+                     runtime.cluster.kills runtime.cluster.slurm runtime.cluster.stops
+                     base.store.system_calls PROPERTIES LABELS slow)
+set_tests_properties(project.clone project.sanitizers PROPERTIES LABELS "slow;rebuild" RUN_SERIAL ON)

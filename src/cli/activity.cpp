@@ -1,4 +1,4 @@
-#include "jbound/app/activity.hpp"
+#include "activity.hpp"
 
 #include <atomic>
 #include <condition_variable>

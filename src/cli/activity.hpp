@@ -4,7 +4,8 @@
 #include <string>
 #include <thread>
 
-#include "jbound/cluster/progress.hpp"
+#include "cluster/progress.hpp"
+#include "jbound/jbound.hpp"
 
 namespace jbound {
 
@@ -23,5 +24,10 @@ void doing(const std::string& step);
 
 /// How much of that step is done, from 0 to 1, where that can be told. Cheap.
 void reach(double share);
+
+/// Those two, for a call through the front door.
+inline Watch progress_watch() {
+  return {.begin = doing, .reach = reach};
+}
 
 }  // namespace jbound

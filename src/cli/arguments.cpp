@@ -1,11 +1,12 @@
-#include "jbound/app/arguments.hpp"
+#include "arguments.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include "jbound/app/mistakes.hpp"
-#include "jbound/app/output.hpp"
+#include "jbound/jbound.hpp"
+#include "mistakes.hpp"
+#include "output.hpp"
 
 namespace jbound {
 namespace {
@@ -128,7 +129,7 @@ Invocation parse_arguments(int argc, const char* const* argv) {
   const Command& unnamed = commands.front();
   CLI::App app(kAbout + unnamed.about + "\n", "jbound");
   lay_out_help(*app.get_formatter());
-  app.set_version_flag("--version", "jbound " JBOUND_VERSION);
+  app.set_version_flag("--version", std::string("jbound ") + version());
   for (const Command& command : commands) {
     CLI::App& parser =
         &command == &unnamed ? app : *app.add_subcommand(command.name, command.about);

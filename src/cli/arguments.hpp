@@ -1,7 +1,7 @@
 // From the command line to a command and its arguments.
 #pragma once
 
-#include "jbound/app/commands.hpp"
+#include "commands.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/app/commands.hpp"
+#include "commands.hpp"
 
 namespace jbound {
 

@@ -1,8 +1,8 @@
 // The commands. Each has a file that holds its options and what it does; the jobs share one.
 #pragma once
 
-#include "jbound/cluster/farm.hpp"
-#include "jbound/options/settings.hpp"
+#include "cluster/farm.hpp"
+#include "options/settings.hpp"
 
 namespace jbound {
 

@@ -1,16 +1,16 @@
-#include "jbound/app/files.hpp"
+#include "files.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/app/output_names.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/report/summary.hpp"
-#include "jbound/tasks/jobs.hpp"
+#include "activity.hpp"
+#include "all_jobs.hpp"
+#include "output.hpp"
+#include "output_names.hpp"
+#include "report/summary.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 

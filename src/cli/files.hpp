@@ -1,8 +1,8 @@
 // Result files as the commands find, read and describe them.
 #pragma once
 
-#include "jbound/report/results.hpp"
-#include "jbound/run/job.hpp"
+#include "report/results.hpp"
+#include "run/job.hpp"
 
 namespace jbound {
 

@@ -1,11 +1,11 @@
-#include "jbound/app/mistakes.hpp"
+#include "mistakes.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "jbound/options/text.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

@@ -1,8 +1,8 @@
 // What to say of arguments that mean nothing to the parser.
 #pragma once
 
-#include "jbound/app/commands.hpp"
-#include "jbound/options/spelling.hpp"
+#include "commands.hpp"
+#include "text/spelling.hpp"
 
 namespace jbound {
 

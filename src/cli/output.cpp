@@ -1,9 +1,9 @@
-#include "jbound/app/output.hpp"
+#include "output.hpp"
 
 #include <cstdio>
 #include <system_error>
 
-#include "jbound/cluster/progress.hpp"
+#include "cluster/progress.hpp"
 
 namespace jbound {
 

@@ -1,13 +1,13 @@
-#include "jbound/app/output_names.hpp"
+#include "output_names.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
-#include "jbound/options/text.hpp"
-#include "jbound/report/plot.hpp"
-#include "jbound/store/stream.hpp"
+#include "report/plot.hpp"
+#include "store/stream.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 

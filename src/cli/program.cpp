@@ -1,15 +1,15 @@
-#include "jbound/app/program.hpp"
+#include "program.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <malloc.h>
 #include <unistd.h>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/arguments.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/cluster/launch.hpp"
-#include "jbound/cluster/signals.hpp"
+#include "activity.hpp"
+#include "arguments.hpp"
+#include "cluster/launch.hpp"
+#include "cluster/signals.hpp"
+#include "output.hpp"
 
 namespace jbound {
 namespace {

@@ -1,7 +1,7 @@
 // The whole program, on one rank.
 #pragma once
 
-#include "jbound/cluster/engine.hpp"
+#include "cluster/engine.hpp"
 
 namespace jbound {
 

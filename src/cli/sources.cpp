@@ -1,30 +1,20 @@
-#include "jbound/app/sources.hpp"
+#include "sources.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
-#include "jbound/app/output.hpp"
-#include "jbound/known/gather.hpp"
-#include "jbound/options/text.hpp"
+#include "known/gather.hpp"
+#include "known/shipped.hpp"
+#include "output.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {
 
 /// A file is read whole, and a large one that lies about is seldom ours.
 constexpr std::uintmax_t kMostUnaskedBytes = 100'000'000;
-
-/// By the program's own place, so that a build or an installation may be moved.
-std::optional<std::string> shipped_directory() {
-  std::error_code error;
-  const auto home = std::filesystem::read_symlink("/proc/self/exe", error).parent_path();
-  for (const char* place : {JBOUND_RESULTS_IN_BUILD, JBOUND_RESULTS_INSTALLED}) {
-    const std::filesystem::path directory = std::filesystem::canonical(home / place, error);
-    if (!error && !home.empty()) return directory;
-  }
-  return std::nullopt;
-}
 
 void leave_out(const std::string& why) {
   remark(printable("left out: " + why));
@@ -77,27 +67,10 @@ Files sound_ones_here() {
   return found ? Files{} : files;
 }
 
-Knowledge gather_beside_shipped(std::span<const ResultFile> users, bool only_named) {
-  return only_named ? gather(users, {}) : gather(users, shipped_files());
-}
-
 }  // namespace
 
-const Files& shipped_files() {
-  static const Files files = [] {
-    const std::optional<std::string> directory = shipped_directory();
-    Files found = directory ? found_in(*directory) : Files{};
-    std::erase_if(found, [](const ResultFile& file) { return columns_in(file.document).empty(); });
-    return found;
-  }();
-  return files;
-}
-
-Knowledge knowledge_of(const Files& users, bool only_named) {
-  if (!only_named && shipped_files().empty()) {
-    remark("the shipped results are not where this program expects them");
-  }
-  return gather_beside_shipped(users, only_named);
+Knowledge knowledge_of(std::span<const ResultFile> users, bool only_named) {
+  return only_named ? gather(users, {}) : gather(users, shipped_files());
 }
 
 Files users_files(const Paths& named, bool only_named) {
@@ -122,7 +95,7 @@ Examined examine(JobFile file, bool only_named) {
   const Job& job = *examined.file.request.job;
   const ResultFile& stored = examined.file;
   try {
-    const Knowledge knowledge = gather_beside_shipped({&stored, 1}, only_named);
+    const Knowledge knowledge = knowledge_of({&stored, 1}, only_named);
     examined.contradiction = job.contradiction(stored, knowledge);
     if (examined.contradiction) return examined;
     examined.sharpening = job.sharpen(examined.file.document, knowledge);

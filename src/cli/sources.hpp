@@ -1,9 +1,9 @@
 // Where a command's knowledge comes from: the user's files, and those that ship with the program.
 #pragma once
 
-#include "jbound/app/files.hpp"
-#include "jbound/known/knowledge.hpp"
-#include "jbound/options/option.hpp"
+#include "files.hpp"
+#include "known/knowledge.hpp"
+#include "options/option.hpp"
 
 namespace jbound {
 
@@ -12,12 +12,8 @@ using Files = std::vector<ResultFile>;
 inline const Option kOnlyNamed{.name = "--only",
                                .help = "Read only the files named, and not the shipped results"};
 
-/// Those that have columns, read once. None if the program has been moved away from them.
-const Files& shipped_files();
-
-/// For a command that answers from the knowledge. It remarks if the shipped results are missing.
-/// Throws Contradiction.
-Knowledge knowledge_of(const Files& users, bool only_named);
+/// With the published values, and unless `only_named` the shipped results. Throws Contradiction.
+Knowledge knowledge_of(std::span<const ResultFile> users, bool only_named);
 
 /// The files and directories that are named, or else the current directory. A file that is named
 /// must be sound. One that is merely found is left out, with a remark, if it cannot be read, or if

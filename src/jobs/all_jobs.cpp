@@ -1,11 +1,11 @@
-#include "jbound/tasks/jobs.hpp"
+#include "all_jobs.hpp"
 
-#include "jbound/tasks/bounds/job.hpp"
-#include "jbound/tasks/cover/job.hpp"
-#include "jbound/tasks/exact/job.hpp"
-#include "jbound/tasks/refute/job.hpp"
-#include "jbound/tasks/tables/job.hpp"
-#include "jbound/tasks/window/job.hpp"
+#include "bounds/job.hpp"
+#include "cover/job.hpp"
+#include "exact/job.hpp"
+#include "refute/job.hpp"
+#include "tables/job.hpp"
+#include "window/job.hpp"
 
 namespace jbound {
 

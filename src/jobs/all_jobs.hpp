@@ -1,7 +1,7 @@
 // The jobs of jbound. Each has a folder beside this file.
 #pragma once
 
-#include "jbound/run/job_list.hpp"
+#include "run/job_list.hpp"
 
 namespace jbound {
 

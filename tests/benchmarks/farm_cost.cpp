@@ -3,11 +3,11 @@
 
 #include <ctime>
 
-#include "jbound/run/typed.hpp"
-#include "jbound/store/hdf5.hpp"
-#include "jbound/store/output_file.hpp"
-#include "jbound/tasks/bounds/units.hpp"
-#include "jbound/tasks/jobs.hpp"
+#include "all_jobs.hpp"
+#include "bounds/units.hpp"
+#include "run/typed.hpp"
+#include "store/hdf5.hpp"
+#include "store/output_file.hpp"
 
 using namespace jbound;
 

@@ -6,7 +6,7 @@
 #include <deque>
 #include <numeric>
 
-#include "jbound/tasks/refute/job.hpp"
+#include "refute/job.hpp"
 
 using namespace jbound;
 

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# The theorems reach just as far as docs/results.md says, at each depth of the window tables.
+# The theorems reach just as far as docs/manual/results.md says, at each depth of the window tables.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
 # entry ROW COLUMN: a figure of the manual's table, whose columns of figures are numbered from 0.
 entry() {
-  grep -F "| $1 |" "$root/docs/results.md" | cut -d '|' -f "$(($2 + 3))" | grep -oE '[0-9.]+' ||
+  grep -F "| $1 |" "$root/docs/manual/results.md" | cut -d '|' -f "$(($2 + 3))" | grep -oE '[0-9.]+' ||
     fail "the manual has no figure for '$1'"
 }
 

@@ -8,13 +8,11 @@ json() { /usr/bin/python3 -c "import json, sys; j = json.load(sys.stdin); print(
 
 # The literature and the shipped results.
 contains "$(jbound show 49)" "h(49) = 742  (published: "
-answers_at_once jbound "$results"
 contains "$(jbound show 50)" "H(50) = 780  (shipped: any_exact in "
 contains "$(jbound show 65)" "h(65) = 1134  (shipped: exact in "
 cp "$build/jbound" copy
-expect 0 ./copy show 100
-contains "$err" "the shipped results are not where"
-contains "$out" "h(100) <= $(value bounds.h5 buchstab 100)  (computed now"
+answers_at_once "$PWD/copy"
+contains "$(jbound show 100 --only)" "h(100) <= $(value bounds.h5 buchstab 100)  (computed now"
 
 # Files and directories that are named.
 expect 0 jbound show 1e3 --only

@@ -1,9 +1,9 @@
 // What must hold of every job in the list, and of every column in the table.
 #include "support/jobs.hpp"
-#include "jbound/known/gather.hpp"
-#include "jbound/report/export.hpp"
-#include "jbound/report/figures.hpp"
-#include "jbound/tasks/verify.hpp"
+#include "known/gather.hpp"
+#include "report/export.hpp"
+#include "report/figures.hpp"
+#include "verification/verify.hpp"
 
 using namespace jbound;
 
@@ -12,7 +12,7 @@ namespace {
 /// A finished run of the job that writes the column.
 JobFile file_with(const ColumnKind& column) {
   std::map<std::string, std::string> options{{"--kmax", "7"}, {"--depth", "3"}, {"--effort", "1"}};
-  if (column.is_of_any_primes()) options["--any-primes"] = "";
+  if (column.function == 'H') options["--any-primes"] = "";
   Document document = run_shuffled(new_run(std::string(column.jobs[0]), options), 1, 100'000);
   document.attributes["complete"] = 1;
   return all_jobs().checked({"a.h5", document});
@@ -29,7 +29,7 @@ std::vector<std::string> failures_of(const JobFile& file) {
 
 }  // namespace
 
-TEST_CASE("each column is written, exported, drawn and checked", "[tasks]") {
+TEST_CASE("each column is written, exported, drawn and checked", "[jobs]") {
   for (const ColumnKind& column : kColumns) {
     const std::string name = column.name;
     CAPTURE(name);
@@ -52,7 +52,7 @@ TEST_CASE("each column is written, exported, drawn and checked", "[tasks]") {
       Knowledge alone;
       alone.add(file, Origin::kUsersFile);
       const Range range = alone.range(column.function, 7);
-      CHECK((above ? range.above.value <= value : range.below.value >= value) ==
+      CHECK((above ? range.upper.value <= value : range.lower.value >= value) ==
             column.bounds_from(above));
       if (!column.bounds_from(above)) continue;
       JobFile forged = file;
@@ -63,7 +63,7 @@ TEST_CASE("each column is written, exported, drawn and checked", "[tasks]") {
   }
 }
 
-TEST_CASE("a column for which a job has no judge fails the check", "[tasks]") {
+TEST_CASE("a column for which a job has no judge fails the check", "[jobs]") {
   JobFile file = file_with(column_named("lower"));
   file.document.set_column("buchstab", {{7, 26}});
   CHECK_THROWS_WITH(failures_of(file), says("no check for buchstab"));
@@ -74,7 +74,7 @@ TEST_CASE("a column for which a job has no judge fails the check", "[tasks]") {
 }
 
 TEST_CASE("each job reads the options that it offers, and its stored form gives it back",
-          "[tasks]") {
+          "[jobs]") {
   for (const JobKind& kind : all_jobs().kinds()) {
     CAPTURE(kind.name);
     // Each number differs from its default and from the others, so none can stand in for another.

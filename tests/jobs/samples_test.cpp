@@ -1,9 +1,9 @@
-#include "jbound/tasks/samples.hpp"
+#include "common/samples.hpp"
 #include "support/catch.hpp"
 
 using namespace jbound;
 
-TEST_CASE("samples of k", "[tasks]") {
+TEST_CASE("samples of k", "[jobs]") {
   const auto ks = [](Int kmin, Int kmax, const char* step) {
     const Document file{{{"kmin", kmin}, {"kmax", kmax}, {"kstep", step}}, {}};
     Settings settings = Settings::of_file(file);

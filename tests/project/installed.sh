@@ -2,6 +2,8 @@
 # What `cmake --install` and the Debian package deliver, used outside the checkout.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
+# shellcheck source=tests/support/library.sh
+source "$root/tests/support/library.sh"
 
 expect 0 jbound --kmax 10000 -o built.h5
 expect 0 cmake --install "$build" --prefix "$PWD/first"
@@ -12,19 +14,22 @@ same_values built.h5 jbound.h5
 same "$(ls "$prefix/share/jbound/jobs")" "$(ls "$root/jobs")"
 refused "submit the batch file with sbatch" env -u SLURM_JOB_ID "$prefix/share/jbound/jobs/jbound-slurm"
 
-cmp "$prefix/share/man/man1/jbound.1" "$root/docs/jbound.1"
+cmp "$prefix/share/man/man1/jbound.1" "$root/docs/manual/jbound.1"
 cmp "$prefix/share/bash-completion/completions/jbound" "$root/scripts/completion.bash"
 cmp "$prefix/share/doc/jbound/LICENSE" "$root/LICENSE"
-answers_at_once "$prefix/bin/jbound" "$prefix/share/jbound/results"
+cmp "$prefix/share/jbound/results/cover.h5" "$root/results/cover.h5"
+answers_at_once "$prefix/bin/jbound"
 
-# The example in the manual links against the library.
-mkdir user
-example() { sed -n "/^...$1\$/,/^\`/{/^\`/!p}" "$root/docs/install.md"; }
-example cpp >user/main.cpp
-example cmake >user/CMakeLists.txt
-expect 0 cmake -S user -B user/build "-DCMAKE_PREFIX_PATH=$prefix"
-expect 0 cmake --build user/build
+uses_front_door "$prefix"
+
+# The inner interface: the manual's example, and each released header by itself.
+built_example docs/manual/library.md "$prefix"
 same "$(user/build/example)" "h(1000) <= 1599330"
+libraries=$(ldd user/build/example)
+for name in mpi hdf5 flint jbound; do lacks "$libraries" "lib$name"; done
+mapfile -t headers <"$root/tests/data/released-headers.txt"
+same "${#headers[@]}" 45
+expect 0 c++ -std=c++20 -fsyntax-only "-I$prefix/include" -x c++ "${headers[@]/#/$prefix/include/}"
 
 command -v dpkg-shlibdeps >/dev/null || skip "building the package needs dpkg-dev"
 expect 0 cpack --config "$build/CPackConfig.cmake" -B "$PWD/package"
@@ -42,7 +47,7 @@ for package in libcli11-dev nlohmann-json3-dev lib{fmt,gmp,mpfr,primesieve,flint
   [[ $notices == *"$(<"/usr/share/doc/$package/copyright")"* ]] || fail "no notice of $package"
 done
 contains "$(<unpacked/usr/share/doc/jbound/CITATION.cff)" $'\nlicense: BSD-2-Clause\n'
-licences=$(sed -n '/^## Licences/,$p' unpacked/usr/share/doc/jbound/docs/install.md)
+licences=$(sed -n '/^## Licences/,$p' unpacked/usr/share/doc/jbound/docs/manual/install.md)
 for library in $(objdump -p unpacked/usr/bin/jbound | sed -n 's/^ *NEEDED *lib\([a-z0-9]*\).*/\1/p'); do
   [[ $library =~ ^(c|m|gcc|stdc|gmpxx|mpich)$ ]] || contains "${licences,,}" "$library"
 done
@@ -50,4 +55,4 @@ done
 # Some systems unpack no documentation, and a link may lead to the program.
 rm -r unpacked/usr/share/doc
 ln -s "$PWD/unpacked/usr/bin/jbound" linked
-answers_at_once "$PWD/linked" "$PWD/unpacked/usr/share/jbound/results"
+answers_at_once "$PWD/linked"

@@ -1,7 +1,40 @@
 #!/usr/bin/env bash
-# The source keeps to docs/architecture.md: who may name a job or a column, and who includes whom.
+# The source keeps to docs/development/architecture.md: who may name a job or a column, and who
+# includes whom. The build keeps the layers apart, and this plants includes to see that it does.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
+
+# compiles LAYER HEADER: whether a source of that layer, with its real flags, can include the header.
+compiles() {
+  /usr/bin/python3 - "$build/compile_commands.json" "$@" <<'PYTHON'
+import json, shlex, subprocess, sys
+path, layer, header = sys.argv[1:]
+entry = next(e for e in json.load(open(path))
+             if f"/layer_{layer}.dir/" in e["command"] and "cmake_pch" not in e["file"])
+words = shlex.split(entry["command"])
+flags = [word for word in words[1:words.index("-o")] if word.startswith(("-I", "-std"))]
+planted = f'#include "{header}"\n'.encode()
+sys.exit(subprocess.run([words[0], *flags, "-xc++", "-M", "-MF/dev/null", "-"], input=planted).returncode)
+PYTHON
+}
+
+while read -r -u 3 layer allowed refused; do
+  expect 0 compiles "$layer" "$allowed"
+  for header in $refused; do
+    test -n "$(find "$root"/{src,include} -path "*/$header")" || fail "there is no $header"
+    expect 1 compiles "$layer" "$header"
+    contains "$err" "$header"
+  done
+done 3<<'LAYERS'
+referee jbound/verify/account.hpp jbound/covering/weighted_search.hpp covering/search/solve.hpp covering/problem.hpp jbound/arith/primes.hpp jbound/bounds/buchstab.hpp
+math covering/problem.hpp jbound/verify/referee.hpp store/document.hpp jbound/jbound.hpp
+released covering/problem.hpp store/document.hpp
+base jbound/arith/primes.hpp known/knowledge.hpp cluster/farm.hpp
+answers store/document.hpp cluster/farm.hpp run/job.hpp
+runtime known/knowledge.hpp all_jobs.hpp exact/climb.hpp
+jobs run/job.hpp activity.hpp
+LAYERS
+
 cd "$root"
 
 # matches ARGUMENT...: grep, for which no match is an answer and a missing file is an error.
@@ -13,46 +46,50 @@ found() {
     cut -d : -f 1 | sort -u | matches -vE "^(src|include/jbound)/($2)"
 }
 
-jobs=$(basename -a src/tasks/*/)
+# No include goes round the build, by a path of its own or in the system's brackets.
+same "$(found 'include *[<"](/|.*\.\./)|include *<jbound/' none)" ""
+
+jobs=$(basename -a src/jobs/*/ | grep -vx common)
 same "$(jbound --help | grep -cE "^  (${jobs//$'\n'/|}) ")" "$(($(wc -l <<<"$jobs") - 1))"
 for job in $jobs; do
-  contains "$(found "\"$job\"" none)" "src/tasks/$job/job.cpp"
-  same "$(found "\"$job\"|\b${job^}Job\b" "tasks/$job/|tasks/jobs\.|columns/columns\.")" ""
-  test -d "include/jbound/tasks/$job" -a -d "tests/tasks/$job" || fail "$job has no headers or tests"
+  contains "$(found "\"$job\"" none)" "src/jobs/$job/job.cpp"
+  same "$(found "\"$job\"|\b${job^}Job\b" "jobs/$job/|jobs/all_jobs\.|answers/columns/columns\.")" ""
+  test -d "tests/jobs/$job" || fail "$job has no tests"
 done
 
-table=$(tr -s ' \n' ' ' <include/jbound/columns/columns.hpp | sed "s/{\"[a-z_]*\", '/\n&/g")
+table=$(tr -s ' \n' ' ' <src/answers/columns/columns.hpp | sed "s/{\"[a-z_]*\", '/\n&/g")
 columns=$(sed -n "s/^ *{\"\([a-z_]*\)\", '.', [^\"]*\([^}]*\)}.*/\1 \2/p" <<<"$table" | tr -d '",')
 contains "$columns" "lower cover refute"
 while read -r column writers; do
-  allowed="tasks/(${writers// /|})/|columns/columns\."
-  [[ $column != lower ]] || allowed+='|app/(g|show)_command' # where it is a key of the JSON
-  same "$(found "\"${column}[\"/]" "$allowed")" ""
+  allowed="jobs/(${writers// /|})/|answers/columns/columns\."
+  [[ $column != lower ]] || allowed+='|cli/commands/(g|show)_command' # where it is a key of the JSON
+  same "$(found "\"${column}(\"|/[a-z]*\")" "$allowed")" ""
 done <<<"$columns"
 
-# only FOLDER USERS: these folders exist, and no other includes the first one's headers.
+# only FOLDER USERS: within the order of the layers, no other folder includes the first one's headers.
 only() {
   local folder
-  for folder in "$1" ${2//|/ }; do
-    test -d "src/$folder" -a -d "include/jbound/$folder" || fail "there is no folder $folder"
-  done
-  contains "$(found "include \"jbound/$1/" none)" "src/$1/"
-  same "$(found "include \"jbound/$1/" "($1|$2)/")" ""
+  for folder in "$1" ${2//|/ }; do test -d "src/$folder" || fail "there is no folder $folder"; done
+  contains "$(found "include \"${1#*/}/" none)" src/
+  same "$(found "include \"${1#*/}/" "($2)/")" ""
 }
-only app app
-only report app
-only factor app
-only tasks app
-only sweep tasks
-only run 'app|tasks|sweep'
-only known 'app|tasks|report'
-only columns 'app|tasks|sweep|run|report|known'
-only options 'app|tasks|run|columns|report'
-only cluster 'app|tasks|sweep|run'
-only store 'app|tasks|sweep|run|report|columns|options'
+only answers/front 'cli|jobs'
+only answers/report cli
+only answers/factor 'answers/front|cli'
+only answers/known 'answers/front|answers/report|jobs|cli'
+only answers/columns 'answers|runtime/run|runtime/sweep|runtime/verification|jobs|cli'
+only runtime/verification 'jobs|cli'
+only runtime/sweep 'runtime/verification|jobs'
+only runtime/run 'runtime/sweep|runtime/verification|jobs|cli'
+only base/options 'runtime/run|jobs|cli'
+only base/text 'base/options|answers|runtime/run|jobs|cli'
 
-# FLINT stays out of the installed library.
-same "$(found 'include <flint/' none)" src/factor/flint.cpp
+same "$(found 'include <flint/' none)" src/answers/factor/flint.cpp
+same "$(found 'include <(boost/)?mpi' runtime/cluster/)" ""
+same "$(found 'include <hdf5' base/store/)" ""
 
-# The referee shares no code with the search.
-same "$(matches -rlE 'include "jbound/(covering|bounds|general|arith/primes)' {src,include/jbound}/verify)" ""
+# The version has one source.
+version=$(sed -n 's/^version: //p' CITATION.cff)
+same "$(jbound --version)" "jbound $version"
+contains "$(grep -m 1 '^## ' CHANGELOG.md)" "$version"
+same "$(matches -rlIF "$version" CMakeLists.txt cmake src include scripts jobs README.md docs)" ""

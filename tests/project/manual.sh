@@ -2,7 +2,7 @@
 # The man page and the completion have just the commands, options and words that the program has.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
-page=$root/docs/jbound.1
+page=$root/docs/manual/jbound.1
 
 expect 0 man --warnings -l "$page"
 same "$err" ""

@@ -47,7 +47,7 @@ contains "$out" "g(n) <= omega(n)^2 for every n with 2 to 23373 distinct"
 for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >published
 same "$(values "$results/exact.h5" exact)" "$(head -n 60 published)"
 same "$(values "$results/exact-65.h5" exact)" "65 1134"
-same "$(sed -n 's/^| k = [0-9]* |//p' "$root/docs/results.md" | tr -d '|' | xargs)" "$(head -n 60 published | cut -d ' ' -f 2 | xargs)"
+same "$(sed -n 's/^| k = [0-9]* |//p' "$root/docs/manual/results.md" | tr -d '|' | xargs)" "$(head -n 60 published | cut -d ' ' -f 2 | xargs)"
 for file in exact exact-65 refutations any-exact; do
   contains "$(jbound info "$results/$file.h5")" "the file says that the referee checked every search"
 done

@@ -1,7 +1,7 @@
 // Jobs driven without a farm, under schedules that a real run seldom meets.
 #pragma once
 
-#include "jbound/tasks/jobs.hpp"
+#include "all_jobs.hpp"
 #include "support/oracle.hpp"
 
 namespace jbound {

@@ -62,9 +62,6 @@ launch=(mpirun -np)
 # on RANKS ARGUMENT...
 on() { "${launch[@]}" "$1" jbound "${@:2}"; }
 
-# alone ARGUMENT...: a copy of the program, which has no shipped results.
-alone() { cp "$build/jbound" "$scratch/alone" && "$scratch/alone" "$@"; }
-
 # messages FILE: what a command wrote to stderr, less what depends on the machine: the lines of
 # progress, what Open MPI 5 says of a non-zero exit status, and PMIx's complaints as it shuts down.
 messages() {
@@ -153,14 +150,12 @@ same_values() { cmp <(jbound export "$1") <(jbound export "$2") && has_rows "$1"
 # same_results A B: the same witnesses too, and all else but what resuming needs.
 same_results() { h5diff --exclude-path /state "$1" "$2" && same_values "$1" "$2"; }
 
-# answers_at_once PROGRAM RESULTS: in an empty directory it gives the bounds that ship in RESULTS.
+# answers_at_once PROGRAM: in an empty directory it gives the shipped bounds.
 answers_at_once() (
-  local results
-  results=$(realpath "$2")
   cd "$(mktemp -d)"
   expect 0 "$1" show 1000
-  contains "$out" "h(1000) >= 50850  (shipped: lower in $results/cover.h5)"
-  contains "$out" "h(1000) <= 533038  (shipped: buchstab in $results/bounds.h5)"
+  contains "$out" "h(1000) >= 50850  (shipped: lower in results/cover.h5)"
+  contains "$out" "h(1000) <= 533038  (shipped: buchstab in results/bounds.h5)"
   same "$err" ""
   same "$("$1" g 30030)" 22
   same "$(ls -A)" ""

@@ -15,8 +15,8 @@ __extension__ using WideInt = __int128;
 /// The greatest k of any computation.
 inline constexpr Int kMaxK = 10'000'000;
 
-/// The greatest window length of the 64-bit recursions. docs/costello-watts.md shows that no sum
-/// overflows below it.
+/// The greatest window length of the 64-bit recursions. docs/methods/costello-watts.md shows that
+/// no sum overflows below it.
 inline constexpr Int kMaxLength = 4'000'000'000'000'000;
 
 /// The most entries of a list whose size an argument sets. Memory may run out sooner, which throws

@@ -2,7 +2,7 @@
 // p_2 .. p_i number at least L(n,i) and at most U(n,i):
 //   L(n,i) = max(0, L(n,i-1) - U(ceil(n/p_i), i-1)),
 //   U(n,i) =        U(n,i-1) - L(floor(n/p_i), i-1).
-// docs/buchstab.md has the proofs.
+// docs/methods/buchstab.md has the proofs.
 #pragma once
 
 #include "jbound/bounds/method.hpp"
@@ -57,8 +57,8 @@ class Buchstab final : public Method {
 
   /// For very long windows: L(n,k) before its clamp, with no term of a level beyond `frozen`, and
   /// U(n,k).
-  [[nodiscard]] Int swept_low(Int n, Int k, Int frozen, const Primes& primes) const;
-  [[nodiscard]] Int swept_high(Int n, Int k) const;
+  [[nodiscard]] Int walked_low(Int n, Int k, Int frozen, const Primes& primes) const;
+  [[nodiscard]] Int walked_high(Int n, Int k) const;
 
   [[nodiscard]] std::vector<std::int32_t> least_row(Int i, const BuchstabOptions& options) const;
   [[nodiscard]] std::vector<std::int32_t> most_row(Int i, const BuchstabOptions& options) const;

@@ -1,7 +1,7 @@
 // Costello and Watts's phi_low, tuned. With n = floor(r/2), Theorem 4.4 regroups as
 //   F(r,k) = n + sum_{j=2..k} (overlap(floor(r/p_j), j) - ceil(n/p_j)),
 //   overlap(y,j) = sum_{2<=i<j} phi_low(floor(y/p_i), i-1).
-// docs/costello-watts.md has the proofs.
+// docs/methods/costello-watts.md has the proofs.
 #pragma once
 
 #include "jbound/bounds/method.hpp"
@@ -49,7 +49,7 @@ class CostelloWatts final : public Method {
   [[nodiscard]] Int first_positive(Int k) const;
   [[nodiscard]] Int phi_low(Int m, Int k) const;
   [[nodiscard]] Int formula(Int r, Int k) const;
-  [[nodiscard]] Int swept_formula(Int r, Int k) const;  // the same, for very long windows
+  [[nodiscard]] Int walked_formula(Int r, Int k) const;  // the same, for very long windows
   [[nodiscard]] Int term(Int r, Int j) const;
   [[nodiscard]] Int overlap(Int y, Int j) const;
   [[nodiscard]] std::vector<std::int32_t> next_row() const;

@@ -1,6 +1,7 @@
 // H(k), the greatest g(n) over all n with k distinct prime factors. If the longest covering by any
 // k - 1 odd primes has length L, the even n reach 2L + 2. The odd n reach no more just if no k odd
-// primes cover 2L + 2 positions, and a second search shows that. docs/every-n.md has the proofs.
+// primes cover 2L + 2 positions, and a second search shows that. docs/methods/every-n.md has the
+// proofs.
 #pragma once
 
 #include "jbound/covering/exact.hpp"

@@ -1,5 +1,5 @@
 // Coverings of 0 .. n-1 by one residue class for each of p_2 .. p_k. One of length n proves
-// h(k) >= 2n + 2, and the longest gives h(k). docs/coverings.md has the proofs.
+// h(k) >= 2n + 2, and the longest gives h(k). docs/methods/coverings.md has the proofs.
 #pragma once
 
 #include "jbound/arith/primes.hpp"

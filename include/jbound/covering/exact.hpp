@@ -1,4 +1,5 @@
-// The exhaustive search for coverings, in subtrees. docs/weighted-search.md argues each rule.
+// The exhaustive search for coverings, in subtrees. docs/methods/weighted-search.md argues each
+// rule.
 #pragma once
 
 #include "jbound/covering/weighted_search.hpp"

@@ -1,5 +1,5 @@
 // All the longest coverings, and so the least start of a longest run (OEIS A049300).
-// docs/least-start.md has the idea and the proof.
+// docs/methods/least-start.md has the idea and the proof.
 #pragma once
 
 #include <set>

@@ -2,7 +2,7 @@
 //
 // A prime that is at least the length n holds one position, whatever its size. So a question about
 // any odd primes, however large, is one about a list of those below n and a number: how many
-// primes there are in all. docs/every-n.md has the proofs.
+// primes there are in all. docs/methods/every-n.md has the proofs.
 #pragma once
 
 #include "jbound/covering/weighted_search.hpp"

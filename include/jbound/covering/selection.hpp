@@ -1,4 +1,4 @@
-// Coverings by any odd primes, not only the first. docs/every-n.md has the proofs.
+// Coverings by any odd primes, not only the first. docs/methods/every-n.md has the proofs.
 #pragma once
 
 #include "jbound/covering/pool.hpp"

@@ -1,5 +1,5 @@
 // Windows of m consecutive integers with few survivors, that is, few coprime to P_k. Each bounds
-// phi_min(m,k) from above. docs/sparse-windows.md has the idea.
+// phi_min(m,k) from above. docs/methods/sparse-windows.md has the idea.
 #pragma once
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // Decides whether classes of p_2 .. p_k can cover 0 .. n-1. Give each open position a weight: if
 // the heaviest classes of the unused primes together weigh less than the open positions, they
 // cannot cover them. The search looks for such weights, and where it finds none it branches on one
-// class: take it, or forbid it. docs/weighted-search.md has an example and the proofs.
+// class: take it, or forbid it. docs/methods/weighted-search.md has an example and the proofs.
 #pragma once
 
 #include <compare>
@@ -72,7 +72,7 @@ struct SearchOutcome {
 SearchOutcome weighted_search(const Primes& primes, Int k, Int n, const Path& node,
                               const SearchOptions& options = {});
 
-/// A far quicker search that gives up on unpromising nodes. It finds most long coverings, but
+/// A far quicker search that gives up on unlikely nodes. It finds most long coverings, but
 /// proves nothing where it finds none. The limits are the same.
 SearchOutcome scouting_search(const Primes& primes, Int k, Int n, const Path& node,
                               Int budget = INT64_MAX);

@@ -3,7 +3,7 @@
 // Adding primes to n never lowers g(n), so add the first t. At most k others remain, and the j-th
 // of them is at least p_(t+j). With L and U from bounds/buchstab.hpp, and any t >= 1,
 //   L(w,t) - sum over j = 1..k of U(ceil(w / p_(t+j)), t) > 0   implies   H(k) <= 2w.
-// docs/every-n.md has the proof.
+// docs/methods/every-n.md has the proof.
 #pragma once
 
 #include "jbound/bounds/buchstab.hpp"

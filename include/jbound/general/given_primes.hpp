@@ -1,7 +1,8 @@
 // g(n) for one n, from its primes: the value if it is within reach, and else a proven range.
 //
 // A covering gives the lower end. The sieve for these very primes gives a first upper end, and the
-// weighted search brings that down, to meet the lower end if it can. docs/g.md has the proofs.
+// weighted search brings that down, to meet the lower end if it can. docs/methods/g.md has the
+// proofs.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// Upper bounds on g(n) by sieving with the very primes of n. docs/g.md has the proofs.
+// Upper bounds on g(n) by sieving with the very primes of n. docs/methods/g.md has the proofs.
 #pragma once
 
 #include "jbound/bounds/buchstab.hpp"

@@ -1,7 +1,7 @@
 // The referee's account of a whole proof. A Refutation checks one piece of a search, and gives a
 // receipt for it. The account begins with every subtree open, and only a receipt can close a case.
 // So a master that loses a piece, counts one twice or stops early is left without a proof.
-// docs/weighted-search.md#the-account says what that proves.
+// docs/methods/weighted-search.md#the-account says what that proves.
 #pragma once
 
 #include <map>

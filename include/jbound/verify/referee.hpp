@@ -42,7 +42,7 @@ class Exact {
   std::vector<std::int32_t> least_;  // for n from 0 to the period
 };
 
-/// phi_low of docs/costello-watts.md.
+/// phi_low of docs/methods/costello-watts.md.
 class CostelloWatts {
  public:
   /// For 1 <= max_k <= kMaxPrimes, and 0 <= min(depth, max_k) <= 8.
@@ -61,7 +61,7 @@ class CostelloWatts {
   std::vector<Int> totients_{1};
 };
 
-/// L and U of docs/buchstab.md, for n consecutive odd integers.
+/// L and U of docs/methods/buchstab.md, for n consecutive odd integers.
 class Buchstab {
  public:
   /// For 1 <= max_k <= kMaxPrimes, 1 <= min(depth, max_k) <= 8 and 0 <= closure < 2^31. Each deep
@@ -72,8 +72,8 @@ class Buchstab {
   [[nodiscard]] Int lower(Int n, Int k) const;
   [[nodiscard]] Int upper(Int n, Int k) const;
 
-  /// Whether the inequality of docs/every-n.md, at level t, leaves a survivor of any k primes.
-  /// For n >= 0, t >= 1, k >= 0 and t + k <= max_k.
+  /// Whether the inequality of docs/methods/every-n.md, at level t, leaves a survivor of any k
+  /// primes. For n >= 0, t >= 1, k >= 0 and t + k <= max_k.
   [[nodiscard]] bool survives_any(Int n, Int k, Int t) const;
 
  private:

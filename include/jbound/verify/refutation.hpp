@@ -1,6 +1,7 @@
 // The referee of the exhaustive search. It hears each branch and each leaf, keeps its own list of
 // the cases that are still open, and recomputes each leaf's inequality from the weights alone.
-// It shares no code with the search. docs/weighted-search.md#the-referee says what that proves.
+// It shares no code with the search. docs/methods/weighted-search.md#the-referee says what that
+// proves.
 //
 // A leaf costs O(k n) additions of 16 bits, and an open case memory for its conditions.
 #pragma once

@@ -1,5 +1,5 @@
 // Exact phi_min(m,s) and phi_max(m,s) for every m, at a depth s whose period fits in memory.
-// docs/windows.md has the proofs.
+// docs/methods/window-tables.md has the proofs.
 #pragma once
 
 #include "jbound/arith/primes.hpp"

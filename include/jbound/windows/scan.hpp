@@ -1,6 +1,6 @@
 // The search for extreme windows: list the survivors of a stretch at a shallow base depth, and
 // lift to each next prime only the places where a filter says that a record may fall.
-// docs/window-scan.md has the proofs.
+// docs/methods/window-scan.md has the proofs.
 #pragma once
 
 #include "jbound/windows/screen_plan.hpp"

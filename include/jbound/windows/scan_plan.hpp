@@ -1,5 +1,5 @@
 // What a window must look like, at each depth on the way, to beat the records at the last.
-// docs/window-scan.md has the proofs.
+// docs/methods/window-scan.md has the proofs.
 #pragma once
 
 #include "jbound/windows/records.hpp"

@@ -1,6 +1,6 @@
 // Screens prune the scan of long windows. A window that beats a record must owe a fair share of its
 // lead to one of the primes still to come, so the scan may take that prime next, and ask for that
-// share at once. docs/window-scan.md has the proofs.
+// share at once. docs/methods/window-scan.md has the proofs.
 #pragma once
 
 #include "jbound/windows/scan_plan.hpp"

@@ -32,7 +32,7 @@ Int table_length(const WindowTables& tables);
 /// Those of depth first to last, which may be any integers.
 WindowTables depths_of(WindowTables tables, Int first, Int last);
 
-/// The compact form, which docs/file-format.md describes. The tables must be as described
+/// The compact form, which docs/manual/file-format.md describes. The tables must be as described
 /// above, with depths from 1 on.
 std::string compact_text(const WindowTables& tables);
 

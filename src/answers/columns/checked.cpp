@@ -1,8 +1,8 @@
-#include "jbound/columns/checked.hpp"
+#include "checked.hpp"
 
 #include <fmt/format.h>
 
-#include "jbound/columns/columns.hpp"
+#include "columns.hpp"
 
 namespace jbound {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <set>
 
-#include "jbound/store/document.hpp"
+#include "store/document.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/columns/columns.hpp"
+#include "columns.hpp"
 
 namespace jbound {
 namespace {
@@ -9,6 +9,19 @@ ColumnKinds columns_where(const auto& wanted) {
     if (wanted(column)) columns.push_back(&column);
   }
   return columns;
+}
+
+DatasetNames datasets_of(const ColumnKinds& columns) {
+  DatasetNames names;
+  for (const ColumnKind* column : columns) {
+    const std::string group = column->name;
+    names.insert(names.end(), {group + "/k", group + "/bound"});
+    if (column->proof.witnessed) names.push_back(group + "/residues");
+    if (column->proof.witnessed && column->problem(1).has_choice())
+      names.push_back(group + "/primes");
+    if (column->proof.searched) names.push_back(group + "/checked");
+  }
+  return names;
 }
 
 }  // namespace
@@ -23,16 +36,11 @@ ColumnKinds columns_on(Relation side, char function) {
 }
 
 DatasetNames column_datasets(std::string_view job) {
-  DatasetNames names;
-  for (const ColumnKind& column : kColumns) {
-    if (!column.is_of(job)) continue;
-    const std::string group = column.name;
-    names.insert(names.end(), {group + "/k", group + "/bound"});
-    if (column.proof.witnessed) names.push_back(group + "/residues");
-    if (column.proof.witnessed && column.is_of_any_primes()) names.push_back(group + "/primes");
-    if (column.proof.searched) names.push_back(group + "/checked");
-  }
-  return names;
+  return datasets_of(columns_where([&](const ColumnKind& column) { return column.is_of(job); }));
+}
+
+DatasetNames all_column_datasets() {
+  return datasets_of(columns_where([](const ColumnKind&) { return true; }));
 }
 
 }  // namespace jbound

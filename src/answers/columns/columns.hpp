@@ -6,7 +6,8 @@
 #include <array>
 #include <string_view>
 
-#include "jbound/store/document.hpp"
+#include "covering/problem.hpp"
+#include "store/document.hpp"
 
 namespace jbound {
 
@@ -40,7 +41,7 @@ struct ColumnKind {
   const char* line;    ///< gnuplot's; its own dashes or marks as well as colour, for grey print
   bool on_request = false;  ///< its job settles the values that it is asked about, however weak
 
-  [[nodiscard]] constexpr bool is_of_any_primes() const { return function == 'H'; }
+  [[nodiscard]] constexpr Problem problem(Int k) const { return Problem::of(function, k); }
 
   [[nodiscard]] constexpr bool is_of(std::string_view job) const {
     return jobs[0] == job || jobs[1] == job;
@@ -129,5 +130,6 @@ ColumnKinds columns_on(Relation side, char function = 'h');
 
 /// The datasets that hold the columns of one job.
 DatasetNames column_datasets(std::string_view job);
+DatasetNames all_column_datasets();
 
 }  // namespace jbound

@@ -1,12 +1,12 @@
-#include "jbound/columns/sheet.hpp"
+#include "sheet.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "jbound/columns/columns.hpp"
-#include "jbound/options/text.hpp"
+#include "columns.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

@@ -1,8 +1,6 @@
-#include "jbound/columns/witnesses.hpp"
+#include "witnesses.hpp"
 
 #include <fmt/format.h>
-
-#include "jbound/columns/columns.hpp"
 
 namespace jbound {
 namespace {
@@ -25,11 +23,6 @@ Witnesses stored_lists(const Document& document, const std::string& column, cons
   return lists;
 }
 
-void set_lists(Document& document, const std::string& path, const Witnesses& lists) {
-  std::vector<Int>& all = document.datasets[path] = {};
-  for (const auto& [k, list] : lists) all.insert(all.end(), list.begin(), list.end());
-}
-
 }  // namespace
 
 void require_residues(const Primes& primes, const Residues& residues) {
@@ -37,11 +30,11 @@ void require_residues(const Primes& primes, const Residues& residues) {
     require_range("a residue", residue, 0, primes[i++] - 1);
 }
 
-Witnesses stored_witnesses(const Document& document, const std::string& column) {
-  Witnesses witnesses = stored_lists(document, column, "residues");
-  if (column_named(column).is_of_any_primes()) {
-    for (const auto& [k, primes] : stored_lists(document, column, "primes")) {
-      residues_of({primes, witnesses.at(k)});  // for its checks
+Witnesses stored_witnesses(const Document& document, const ColumnKind& column) {
+  Witnesses witnesses = stored_lists(document, column.name, "residues");
+  if (column.problem(1).has_choice()) {
+    for (const auto& [k, primes] : stored_lists(document, column.name, "primes")) {
+      witnesses.at(k) = residues_of({primes, witnesses.at(k)});
     }
     return witnesses;
   }
@@ -50,30 +43,16 @@ Witnesses stored_witnesses(const Document& document, const std::string& column) 
   return witnesses;
 }
 
-void set_witnesses(Document& document, const std::string& column, const Witnesses& witnesses) {
-  set_lists(document, column + "/residues", witnesses);
-}
-
-Witnesses stored_witness_primes(const Document& document, const std::string& column) {
-  if (!column_named(column).is_of_any_primes()) return {};
-  return stored_lists(document, column, "primes");
-}
-
-Selection by_first_primes(Residues residues) {
-  const Primes primes(std::ssize(residues) + 1);
-  Selection selection{{}, std::move(residues)};
-  for (Int i = 2; i <= primes.count(); ++i) selection.primes.push_back(primes[i]);
-  return selection;
-}
-
-std::map<Int, Selection> stored_selections(const Document& document, const std::string& column) {
-  const Witnesses chosen = stored_witness_primes(document, column);
-  std::map<Int, Selection> selections;
-  for (auto& [k, residues] : stored_witnesses(document, column)) {
-    selections[k] = chosen.contains(k) ? Selection{chosen.at(k), std::move(residues)}
-                                       : by_first_primes(std::move(residues));
+void set_witnesses(Document& document, const ColumnKind& column, const Witnesses& witnesses) {
+  const bool has_choice = column.problem(1).has_choice();
+  Selection all;
+  for (const auto& [k, residues] : witnesses) {
+    const Selection one = has_choice ? selection_of(residues) : Selection{{}, residues};
+    all.primes.insert(all.primes.end(), one.primes.begin(), one.primes.end());
+    all.residues.insert(all.residues.end(), one.residues.begin(), one.residues.end());
   }
-  return selections;
+  document.datasets[std::string(column.name) + "/residues"] = std::move(all.residues);
+  if (has_choice) document.datasets[std::string(column.name) + "/primes"] = std::move(all.primes);
 }
 
 std::vector<Int> classes_from_start(const Selection& selection) {
@@ -82,10 +61,6 @@ std::vector<Int> classes_from_start(const Selection& selection) {
     classes.push_back((2 * selection.residues[i] + 1) % selection.primes[i]);
   }
   return classes;
-}
-
-void set_witness_primes(Document& document, const std::string& column, const Witnesses& primes) {
-  set_lists(document, column + "/primes", primes);
 }
 
 }  // namespace jbound

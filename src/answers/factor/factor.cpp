@@ -1,7 +1,7 @@
 // Trial division first. What is left is kept as parts that are coprime to each other, and each
 // divisor that a hint, a curve or the quadratic sieve gives splits them further. The cheapest step
 // comes first.
-#include "jbound/factor/factor.hpp"
+#include "factor.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,6 +10,7 @@
 #include "child.hpp"
 #include "flint.hpp"
 #include "jbound/arith/primes.hpp"
+#include "short_proof.hpp"
 #include "sieve.hpp"
 
 namespace jbound {
@@ -216,7 +217,9 @@ class Factoring {
   }
 
   void prove(Part& part, double cost) const {
-    const auto passes = stoppably(cost, [&] { return truth(flint::is_proven_prime(part.value)); });
+    const auto proof = [&] { return truth(flint::is_proven_prime(part.value)); };
+    // FLINT's general proof calls srand(), which must not reach the caller.
+    const auto passes = suits_short_proof(part.value) ? stoppably(cost, proof) : in_child(proof);
     part.is_prime = passes && *passes == 1;
     part.is_settled = true;
   }
@@ -238,7 +241,10 @@ class Factoring {
 
   /// Nothing if the work is cut short, or its process dies.
   [[nodiscard]] std::optional<BigInt> stoppably(double cost, const Child::Work& work) const {
-    if (cost <= kLongStep) return work();
+    return cost <= kLongStep ? work() : in_child(work);
+  }
+
+  [[nodiscard]] std::optional<BigInt> in_child(const Child::Work& work) const {
     try {
       return Child(work).answer(effort_.is_over);
     } catch (const std::system_error&) {  // a limit on processes need not stop the work

@@ -1,8 +1,9 @@
 // The prime factors of an integer, as far as a bounded effort finds and proves them. Only this
-// folder uses FLINT, and it is not part of the installed library.
+// folder uses FLINT.
 #pragma once
 
 #include "jbound/general/given_primes.hpp"
+#include "jbound/jbound.hpp"
 
 namespace jbound {
 
@@ -11,18 +12,6 @@ inline constexpr Int kMaxTestedDigits = 5000;
 
 /// With the default effort or more, an n of up to so many digits is factored completely.
 inline constexpr Int kSettledDigits = 66;
-
-/// A part of n with no prime factor up to kUnknownPrimeFloor. It is no perfect power.
-struct Cofactor {
-  enum class Kind { kComposite, kProbablePrime, kUntested };
-
-  BigInt value;
-  Kind kind = Kind::kUntested;
-
-  /// Proven bounds on how many distinct primes it has.
-  [[nodiscard]] Int fewest_primes() const { return kind == Kind::kComposite ? 2 : 1; }
-  [[nodiscard]] Int most_primes() const;
-};
 
 /// The primes of n are these, and those of the cofactors. All are coprime to each other.
 struct Factors {

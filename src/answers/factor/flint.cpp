@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "jbound/factor/short_proof.hpp"
+#include "short_proof.hpp"
 
 // FLINT defines macros with short names, so it comes last.
 #include <flint/fmpz.h>
@@ -16,9 +16,17 @@ namespace {
 /// The second stage's bound, over the first's. FLINT finds fewer factors a second with 100.
 constexpr Int kSecondStage = 20;
 
+/// FLINT keeps spare memory for each thread, and frees it only when told.
+void clean_up_with_thread() {
+  thread_local const struct Cleaner {
+    ~Cleaner() { flint_cleanup(); }
+  } cleaner;
+}
+
 class Number {
  public:
   explicit Number(const BigInt& value = 0) {
+    clean_up_with_thread();
     fmpz_init(value_);
     fmpz_set_mpz(value_, value.get_mpz_t());
   }
@@ -50,6 +58,7 @@ std::optional<BigInt> proper_divisor(const BigInt& found, const BigInt& n) {
 }  // namespace
 
 std::vector<BigInt> word_primes(const BigInt& n) {
+  clean_up_with_thread();
   n_factor_t found;
   n_factor_init(&found);
   if (n > 1) n_factor(&found, n.get_ui(), 1);

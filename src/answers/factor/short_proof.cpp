@@ -1,6 +1,6 @@
 // Both proofs show that each prime of n is 1 or -1 mod 2^e, and so above the root of n. That holds
 // for any base that passes. The Jacobi symbols only choose one with which a prime is sure to pass.
-#include "jbound/factor/short_proof.hpp"
+#include "short_proof.hpp"
 
 namespace jbound {
 namespace {

@@ -1,8 +1,8 @@
-#include "jbound/known/gather.hpp"
+#include "gather.hpp"
 
 #include <algorithm>
 
-#include "jbound/known/literature.hpp"
+#include "literature.hpp"
 
 namespace jbound {
 namespace {

@@ -1,7 +1,7 @@
 // From files and the literature to Knowledge, holding each source against those before it.
 #pragma once
 
-#include "jbound/known/knowledge.hpp"
+#include "knowledge.hpp"
 
 namespace jbound {
 

@@ -1,17 +1,17 @@
-#include "jbound/known/given.hpp"
+#include "given.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "jbound/columns/witnesses.hpp"
+#include "columns/witnesses.hpp"
 
 namespace jbound {
 namespace {
 
 /// How the primes of n lie among all primes. An odd n has half the g of 2n, so 2 always counts.
-struct Shape {
-  explicit Shape(const GivenPrimes& given) {
+struct Placing {
+  explicit Placing(const GivenPrimes& given) {
     std::vector<BigInt> sorted = given.known;
     if (std::ranges::count(sorted, BigInt(2)) == 0) {
       sorted.emplace_back(2);
@@ -36,33 +36,38 @@ using End = GivenRange::End;
 
 /// A bound on g(n) from one on the function at k. Each prime that n has beyond k adds 2, and each
 /// that it lacks takes 2 away.
-End carried_over(const Shape& shape, const Knowledge& knowledge, char function, bool upper, Int k) {
+End carried_over(const Placing& placing, const Knowledge& knowledge, char function, bool upper,
+                 Int k) {
   const Range range = knowledge.range(function, k);
-  const Bound& bound = upper ? range.above : range.below;
-  if (bound.value == kUnbounded) return {kUnbounded};
+  const Bound& bound = upper ? range.upper : range.lower;
+  if (bound.value == kUnbounded) return {{kUnbounded}};
   const char* sign = upper ? "<=" : ">=";
-  return {(bound.value + 2 * (shape.count - k)) / shape.divisor,
-          cited(function, k, range.is_determined() ? "=" : sign, bound), true};
+  return {{(bound.value + 2 * (placing.count - k)) / placing.divisor,
+           cited(function, k, range.is_determined() ? "=" : sign, bound)},
+          true};
 }
 
 /// The longest covering that follows from a witness whose primes n has.
-std::pair<End, Bracket> best_witness(const Shape& shape, std::span<const ResultFile> files,
+std::pair<End, Bracket> best_witness(const Placing& placing, std::span<const ResultFile> files,
                                      const GivenPrimes& given) {
   std::set<Int> known;
   for (const BigInt& p : given.known) {
     if (p.fits_slong_p()) known.insert(p.get_si());
   }
-  End best{1};
+  End best{{1}};
   Selection longest;
   for (const ResultFile& file : files) {
     for (const ColumnKind* kind : columns_in(file.document)) {
       if (!kind->proof.witnessed) continue;
       const Column values = file.document.column(kind->name);
-      for (auto& [k, witness] : stored_selections(file.document, kind->name)) {
-        const Int lower = (values.at(k) + 2 * (shape.count - k)) / shape.divisor;
-        if (lower <= best.value || !std::ranges::includes(known, witness.primes)) continue;
-        best = {lower, fmt::format("the witness of {} in {}, at k = {}", kind->name, file.path, k),
-                true};
+      for (const auto& [k, residues] : stored_witnesses(file.document, *kind)) {
+        const Int lower = (values.at(k) + 2 * (placing.count - k)) / placing.divisor;
+        if (lower <= best.value || k > placing.count) continue;
+        Selection witness = kind->problem(k).selection(residues);
+        if (!std::ranges::includes(known, witness.primes)) continue;
+        best = {
+            {lower, fmt::format("the witness of {} in {}, at k = {}", kind->name, file.path, k)},
+            true};
         longest = std::move(witness);
       }
     }
@@ -78,18 +83,18 @@ std::pair<End, Bracket> best_witness(const Shape& shape, std::span<const ResultF
 
 void GivenRange::look_up(const Knowledge& knowledge, std::span<const ResultFile> files,
                          const GivenPrimes& given) {
-  const Shape shape(given);
-  offer(carried_over(shape, knowledge, 'h', false, shape.first),
-        shape.last ? carried_over(shape, knowledge, 'h', true, *shape.last) : upper);
-  const auto [by_witness, bracket] = best_witness(shape, files, given);
+  const Placing placing(given);
+  offer(carried_over(placing, knowledge, 'h', false, placing.first),
+        placing.last ? carried_over(placing, knowledge, 'h', true, *placing.last) : upper);
+  const auto [by_witness, bracket] = best_witness(placing, files, given);
   if (bracket.lower > witness.lower) witness = bracket;
-  offer(by_witness, carried_over(shape, knowledge, 'H', true, shape.count));
+  offer(by_witness, carried_over(placing, knowledge, 'H', true, placing.count));
 }
 
 void GivenRange::take_search(const Bracket& found) {
   if (found.lower >= witness.lower) witness = found;
-  offer({found.lower, "a covering"},
-        {found.upper, found.upper_by_search ? "the search" : "the sieve for these primes"});
+  offer({{found.lower, "a covering"}},
+        {{found.upper, found.upper_by_search ? "the search" : "the sieve for these primes"}});
 }
 
 /// Of two equal bounds, one that needs no citation stands, or else the first.

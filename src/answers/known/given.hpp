@@ -1,21 +1,19 @@
-// What the knowledge of h and H says of g(n) for one n. docs/known.md has the proofs.
+// What the knowledge of h and H says of g(n) for one n. docs/methods/known.md has the proofs.
 #pragma once
 
 #include "jbound/general/given_primes.hpp"
-#include "jbound/known/knowledge.hpp"
+#include "knowledge.hpp"
 
 namespace jbound {
 
 /// The best bounds on g(n) so far.
 struct GivenRange {
-  struct End {
-    Int value = 0;
-    std::string source = {};
+  struct End : Bound {
     bool is_cited = false;  ///< or else found by the search for this n
   };
 
-  End lower = {0};
-  End upper = {kUnbounded};
+  End lower = {{0}};
+  End upper = {{kUnbounded}};
   Bracket witness = {};  ///< the longest covering at hand, as the lower end of a bracket
 
   /// Whether it has the value, and a covering that attains it.

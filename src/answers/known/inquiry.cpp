@@ -1,4 +1,4 @@
-#include "jbound/known/inquiry.hpp"
+#include "inquiry.hpp"
 
 #include <fmt/format.h>
 
@@ -9,8 +9,8 @@
 #include "jbound/bounds/search.hpp"
 #include "jbound/covering/anneal.hpp"
 #include "jbound/general/any_upper.hpp"
-#include "jbound/known/literature.hpp"
 #include "jbound/windows/built_in.hpp"
+#include "literature.hpp"
 
 namespace jbound {
 namespace {
@@ -69,7 +69,7 @@ Fact compute_any_upper(Int k) {
 
 Fact compute_lower(Int k) {
   const Int work = std::clamp(1000 * kQuickWork / k, kQuickWork, 5 * kQuickWork);
-  return {'h', false, k, 2 * anneal_covering(Primes(k), k, 0, work).length + 2,
+  return {'h', false, k, Problem{k}.value_of(anneal_covering(Primes(k), k, 0, work).length),
           computed_now("a quick covering, where `jbound cover` finds longer")};
 }
 
@@ -130,7 +130,7 @@ Column best_bounds(const Knowledge& knowledge, bool upper, const std::vector<Int
       if (computation.upper == upper) further.push_back(computer.fact(computation));
     }
     const Range range = knowledge.range('h', k, further);
-    bounds.emplace_hint(bounds.end(), k, (upper ? range.above : range.below).value);
+    bounds.emplace_hint(bounds.end(), k, (upper ? range.upper : range.lower).value);
     done += static_cast<double>(k);
   }
   return bounds;

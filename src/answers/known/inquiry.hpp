@@ -6,7 +6,7 @@
 #pragma once
 
 #include "jbound/arith/share.hpp"
-#include "jbound/known/knowledge.hpp"
+#include "knowledge.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/known/knowledge.hpp"
+#include "knowledge.hpp"
 
 #include <fmt/format.h>
 
@@ -170,10 +170,10 @@ std::optional<std::string> Knowledge::contradiction() const {
 Range Knowledge::range(char function, Int k, std::span<const Fact> further) const {
   const Fact* below = strongest(function, false, k, further);
   const Fact* above = strongest(function, true, k, further);
-  Range range{function};
-  if (below != nullptr) range.below = bound_at(*below, function, k);
-  if (above != nullptr) range.above = bound_at(*above, function, k);
-  if (below != nullptr && above != nullptr && range.below.value > range.above.value) {
+  Range range{{}, {kUnbounded}};
+  if (below != nullptr) range.lower = bound_at(*below, function, k);
+  if (above != nullptr) range.upper = bound_at(*above, function, k);
+  if (below != nullptr && above != nullptr && range.lower.value > range.upper.value) {
     throw Contradiction(contradiction_text(*below, *above));
   }
   return range;

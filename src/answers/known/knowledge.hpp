@@ -3,7 +3,7 @@
 // A fact bounds one function at one k, from one side, and has a source. Two rules carry it further:
 // one more prime adds at least 2 to either function, and h(k) <= H(k). So a lower bound v at k says
 // that f(j) - 2j >= v - 2k at every j >= k, and an upper bound says the like at every j <= k.
-// docs/known.md has the proofs.
+// docs/methods/known.md has the proofs.
 #pragma once
 
 #include <memory>
@@ -12,7 +12,8 @@
 #include <span>
 #include <tuple>
 
-#include "jbound/columns/columns.hpp"
+#include "columns/columns.hpp"
+#include "jbound/jbound.hpp"
 
 namespace jbound {
 
@@ -38,28 +39,8 @@ using Facts = std::vector<Fact>;
 /// The upper bound where there is none.
 inline constexpr Int kUnbounded = INT64_MAX;
 
-/// The best bound at some k, and the fact that it follows from.
-struct Bound {
-  Int value = 0;
-  std::string source = {};
-};
-
 /// Such as "h(24) <= 234 (SOURCE)".
 std::string cited(char function, Int k, const char* sign, const Bound& bound);
-
-/// Of one function at one k.
-struct Range {
-  char function;
-  Bound below = {};
-  Bound above = {kUnbounded};
-
-  [[nodiscard]] bool is_determined() const { return below.value == above.value; }
-};
-
-/// Facts that cannot all be true. It ends a command with the status 1.
-struct Contradiction : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 class Knowledge {
  public:
@@ -71,8 +52,8 @@ class Knowledge {
   /// Two facts that cannot both be true, with their sources, if there are any.
   [[nodiscard]] std::optional<std::string> contradiction() const;
 
-  /// What follows at k from these facts and the `further` ones. Throws Contradiction if nothing is
-  /// left between the bounds.
+  /// What follows at k from these facts and the `further` ones. Throws Contradiction, which ends a
+  /// command with the status 1, if nothing is left between the bounds.
   [[nodiscard]] Range range(char function, Int k, std::span<const Fact> further = {}) const;
 
   /// Whether a file holds, at this very k, a bound as sharp as inquiry.hpp would compute.

@@ -1,4 +1,4 @@
-#include "jbound/known/literature.hpp"
+#include "literature.hpp"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "jbound/arith/primes.hpp"
-#include "jbound/known/knowledge.hpp"
+#include "knowledge.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/report/axis.hpp"
+#include "axis.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

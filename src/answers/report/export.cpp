@@ -1,4 +1,4 @@
-#include "jbound/report/export.hpp"
+#include "export.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -7,12 +7,12 @@
 #include <cmath>
 #include <functional>
 
+#include "columns/sheet.hpp"
 #include "jbound/arith/classical.hpp"
-#include "jbound/columns/sheet.hpp"
-#include "jbound/known/inquiry.hpp"
-#include "jbound/options/spelling.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/report/witness_cells.hpp"
+#include "known/inquiry.hpp"
+#include "text/spelling.hpp"
+#include "text/text.hpp"
+#include "witness_cells.hpp"
 
 namespace jbound {
 namespace {
@@ -26,7 +26,7 @@ bool holds(const std::vector<std::string>& names, const std::string& name) {
 }
 
 bool is_upper(const ColumnKind* kind) {
-  return kind->side == Relation::kAtMost && !kind->is_of_any_primes();
+  return kind->side == Relation::kAtMost && kind->function == 'h';
 }
 
 bool is_witnessed(const ColumnKind* kind) {
@@ -34,11 +34,11 @@ bool is_witnessed(const ColumnKind* kind) {
 }
 
 bool is_any_witnessed(const ColumnKind* kind) {
-  return kind->proof.witnessed && kind->is_of_any_primes();
+  return kind->proof.witnessed && kind->function == 'H';
 }
 
 bool is_exact(const ColumnKind* kind) {
-  return kind->side == Relation::kEqual && !kind->is_of_any_primes();
+  return kind->side == Relation::kEqual && kind->function == 'h';
 }
 
 /// Rounded up, by more than the error of the logarithm.
@@ -112,10 +112,10 @@ Cells cells_of(const std::string& name, const Material& material) {
       return k < kFirstCostelloWattsAnyK ? "" : six_decimals(log10_costello_watts_any(k));
     };
   }
-  if (name == "primes") return witness_cells(results, material.primes, 'H', WitnessPart::kPrimes);
-  if (name == "any_start") return witness_cells(results, material.primes, 'H', WitnessPart::kStart);
+  if (name == "primes") return witness_cells(results, 'H', WitnessPart::kPrimes);
+  if (name == "any_start") return witness_cells(results, 'H', WitnessPart::kStart);
   if (name == "start" || name == "classes") {
-    return witness_cells(results, material.primes, witnessed_function(results, options.columns),
+    return witness_cells(results, witnessed_function(results, options.columns),
                          name == "start" ? WitnessPart::kStart : WitnessPart::kClasses);
   }
   if (name == kBestLower || name == kBestUpper) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "jbound/arith/share.hpp"
-#include "jbound/known/knowledge.hpp"
-#include "jbound/report/results.hpp"
+#include "known/knowledge.hpp"
+#include "results.hpp"
 
 namespace jbound {
 

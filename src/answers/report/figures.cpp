@@ -1,4 +1,4 @@
-#include "jbound/report/figures.hpp"
+#include "figures.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 
 #include "jbound/arith/classical.hpp"
 #include "jbound/arith/published.hpp"
-#include "jbound/known/inquiry.hpp"
+#include "known/inquiry.hpp"
 
 namespace jbound {
 namespace {
@@ -101,7 +101,8 @@ double over_shape(Int k, double value) {
   return value / (x * x * std::log(x));
 }
 
-/// Why a sieve's curve rises above the published line, if one does. docs/paper.md has the figures.
+/// Why a sieve's curve rises above the published line, if one does. docs/methods/paper.md has the
+/// figures.
 std::vector<std::string> why_above(const Results& results) {
   std::vector<std::string> lines;
   bool is_shallow = false;

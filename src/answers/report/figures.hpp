@@ -1,10 +1,10 @@
 // What the figures show.
 #pragma once
 
+#include "axis.hpp"
 #include "jbound/arith/share.hpp"
-#include "jbound/known/knowledge.hpp"
-#include "jbound/report/axis.hpp"
-#include "jbound/report/results.hpp"
+#include "known/knowledge.hpp"
+#include "results.hpp"
 
 namespace jbound {
 

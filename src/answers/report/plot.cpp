@@ -1,4 +1,4 @@
-#include "jbound/report/plot.hpp"
+#include "plot.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -10,7 +10,7 @@
 #include <csignal>
 #include <filesystem>
 
-#include "jbound/store/output_file.hpp"
+#include "store/output_file.hpp"
 
 namespace jbound {
 namespace {

@@ -1,7 +1,7 @@
 // Draws figures with gnuplot.
 #pragma once
 
-#include "jbound/report/figures.hpp"
+#include "figures.hpp"
 
 namespace jbound {
 

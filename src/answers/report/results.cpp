@@ -1,4 +1,4 @@
-#include "jbound/report/results.hpp"
+#include "results.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // The columns of one or more result files, merged by k.
 #pragma once
 
-#include "jbound/columns/columns.hpp"
+#include "columns/columns.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/report/summary.hpp"
+#include "summary.hpp"
 
 #include <fmt/format.h>
 

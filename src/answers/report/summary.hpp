@@ -1,7 +1,7 @@
 // The columns of a result file, in a few lines.
 #pragma once
 
-#include "jbound/report/results.hpp"
+#include "results.hpp"
 
 namespace jbound {
 

@@ -1,8 +1,8 @@
 // The columns of an export that are worked out from witnesses.
 #pragma once
 
+#include "export.hpp"
 #include "jbound/arith/primes.hpp"
-#include "jbound/report/export.hpp"
 
 namespace jbound {
 
@@ -16,7 +16,7 @@ enum class WitnessPart { kStart, kPrimes, kClasses };
 
 /// From the longest witness of each k, among the columns of that function. The primes must reach
 /// each k that is asked for, and outlive the cells.
-Cells witness_cells(const Results& results, const Primes& primes, char function, WitnessPart part);
+Cells witness_cells(const Results& results, char function, WitnessPart part);
 
 /// For exact values that agree with the published ones.
 Cells least_start_cells(const Results& results, const ExportOptions& options);

@@ -1,10 +1,10 @@
-#include "jbound/options/option.hpp"
+#include "option.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "jbound/options/text.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "jbound/store/document.hpp"
+#include "store/document.hpp"
 
 namespace jbound {
 

@@ -1,12 +1,12 @@
-#include "jbound/options/settings.hpp"
+#include "settings.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "jbound/options/expression.hpp"
-#include "jbound/options/spelling.hpp"
-#include "jbound/options/text.hpp"
+#include "text/expression.hpp"
+#include "text/spelling.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

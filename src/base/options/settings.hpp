@@ -7,7 +7,7 @@
 
 #include <set>
 
-#include "jbound/options/option.hpp"
+#include "option.hpp"
 
 namespace jbound {
 

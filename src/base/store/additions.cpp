@@ -174,6 +174,7 @@ void Additions::copy_into(hid_t file) const {
 
 std::shared_ptr<const Additions> additions_of(const std::shared_ptr<Image>& image,
                                               const Document& document, const DatasetNames& ours) {
+  const Hdf5Lock lock;
   auto additions = std::make_shared<const Additions>(image, document, ours);
   return additions->empty() ? nullptr : additions;
 }

@@ -1,4 +1,4 @@
-#include "jbound/store/document.hpp"
+#include "document.hpp"
 
 #include <fmt/format.h>
 

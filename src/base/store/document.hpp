@@ -1,4 +1,4 @@
-// The contents of a result file, in memory. docs/file-format.md describes them.
+// The contents of a result file, in memory. docs/manual/file-format.md describes them.
 #pragma once
 
 #include <map>

@@ -1,10 +1,11 @@
 // A Document as an HDF5 file. What else the file holds is ignored on reading, and kept on writing.
+// Any threads may call these functions; they take turns.
 #pragma once
 
 #include <memory>
 
-#include "jbound/store/document.hpp"
-#include "jbound/store/input_file.hpp"
+#include "document.hpp"
+#include "input_file.hpp"
 
 namespace jbound {
 
@@ -29,6 +30,9 @@ bool is_hdf5(InputFile& file);
 /// Takes memory in proportion to the file's size, whatever sizes the file claims.
 Stored read_stored(InputFile& file, const DatasetNames& ours);
 Document read_document(const std::string& path, const DatasetNames& ours);
+
+/// The same for the bytes of a file that is part of the program.
+Document read_built_in(std::string bytes, const DatasetNames& ours);
 
 /// All that the image holds beyond the datasets `ours` and the document's attributes; null if that
 /// is nothing. Throws AdditionError if some of it cannot be read.

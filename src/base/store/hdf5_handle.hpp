@@ -3,6 +3,8 @@
 
 #include <hdf5.h>
 
+#include <atomic>
+#include <mutex>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -13,12 +15,33 @@ namespace jbound {
 inline constexpr const char* kFormatName = "jbound";
 inline constexpr hsize_t kChunkItems = 1 << 20;
 
-/// Call before any other HDF5 function. Its errors become ours, with no stack dump, and it runs
-/// no exit handler, which can crash after a failure.
-inline void start_hdf5() {
-  H5dont_atexit();
-  H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
-}
+/// Held around every use of HDF5, which is often built without thread safety. Meanwhile its errors
+/// become ours, with no stack dump; another user of HDF5 in the process gets its own handler back.
+class Hdf5Lock {
+ public:
+  /// After a failure on a user's file, HDF5's exit handler can crash, so that is switched off. The
+  /// built-in files leave it on, as the program around the library may count on it.
+  enum class Files { kUsers, kBuiltIn };
+
+  explicit Hdf5Lock(Files files = Files::kUsers) : lock_(mutex()) {
+    if (files == Files::kUsers) H5dont_atexit();
+    H5Eget_auto2(H5E_DEFAULT, &handler_, &handler_data_);
+    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+  }
+  ~Hdf5Lock() { H5Eset_auto2(H5E_DEFAULT, handler_, handler_data_); }
+  Hdf5Lock(const Hdf5Lock&) = delete;
+  Hdf5Lock& operator=(const Hdf5Lock&) = delete;
+
+ private:
+  static std::recursive_mutex& mutex() {
+    static std::recursive_mutex one;
+    return one;
+  }
+
+  std::lock_guard<std::recursive_mutex> lock_;
+  H5E_auto2_t handler_ = nullptr;
+  void* handler_data_ = nullptr;
+};
 
 /// Returns the result of an HDF5 call unless it reports failure.
 template <typename T>
@@ -27,11 +50,12 @@ T checked(T result) {
   return result;
 }
 
-/// Owns an HDF5 identifier of any kind.
+/// Owns an HDF5 identifier of any kind. It may outlive the lock under which it was made.
 class Handle {
  public:
   explicit Handle(hid_t id) : id_(checked(id)) {}
   ~Handle() {
+    const Hdf5Lock lock(Hdf5Lock::Files::kBuiltIn);
     if (id_ >= 0) H5Idec_ref(id_);
   }
   Handle(const Handle&) = delete;
@@ -49,7 +73,7 @@ class Handle {
 /// A name for a file in memory. HDF5 tells such files apart by name, and first tries to open a real
 /// file of that name; none can have it.
 inline std::string new_image_name() {
-  static long count = 0;
+  static std::atomic<long> count = 0;
   return "/dev/null/image-" + std::to_string(++count);
 }
 

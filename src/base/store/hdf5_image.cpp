@@ -30,7 +30,6 @@ Image::Image(InputFile& file) {
 
 hid_t Image::root() {
   if (!file_) {
-    start_hdf5();
     const Handle access(H5Pcreate(H5P_FILE_ACCESS));
     checked(H5Pset_fapl_core(access, 1 << 16, false));
     H5FD_file_image_callbacks_t callbacks = lend(bytes_);

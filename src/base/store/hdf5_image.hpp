@@ -4,8 +4,8 @@
 
 #include <optional>
 
+#include "hdf5.hpp"
 #include "hdf5_handle.hpp"
-#include "jbound/store/hdf5.hpp"
 
 namespace jbound {
 
@@ -13,10 +13,12 @@ class Image {
  public:
   /// Throws InputError if the file is not in HDF5 format.
   explicit Image(InputFile& file);
+  /// For the bytes of a sound file that has no user block.
+  explicit Image(std::string bytes) : bytes_(std::move(bytes)) {}
   Image(const Image&) = delete;
   Image& operator=(const Image&) = delete;
 
-  /// The open file. Throws std::runtime_error if HDF5 refuses it.
+  /// The open file, under an Hdf5Lock. Throws std::runtime_error if HDF5 refuses it.
   hid_t root();
 
   [[nodiscard]] std::size_t size() const { return bytes_.size(); }

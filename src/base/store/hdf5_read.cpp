@@ -152,6 +152,7 @@ bool is_hdf5(InputFile& file) {
 Stored read_stored(InputFile& file, const DatasetNames& ours) try {
   const auto image = std::make_shared<Image>(file);
   try {
+    const Hdf5Lock lock;
     return {document_in(*image, file.path(), ours), image};
   } catch (const InputError&) {
     throw;
@@ -166,6 +167,12 @@ Stored read_stored(InputFile& file, const DatasetNames& ours) try {
   }
 } catch (const std::bad_alloc&) {
   throw InputError(fmt::format("{} is too large for the memory available", file.path()));
+}
+
+Document read_built_in(std::string bytes, const DatasetNames& ours) {
+  const Hdf5Lock lock(Hdf5Lock::Files::kBuiltIn);
+  Image image(std::move(bytes));
+  return document_in(image, "a built-in file", ours);
 }
 
 Document read_document(const std::string& path, const DatasetNames& ours) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "additions.hpp"
+#include "jbound/jbound.hpp"
 #include "superblock.hpp"
 
 namespace jbound {
@@ -63,7 +64,7 @@ H5FD_file_image_callbacks_t keep_in(std::string& image) {
 }  // namespace
 
 std::string hdf5_image(const Document& document, const Additions* additions) {
-  start_hdf5();
+  const Hdf5Lock lock;
   std::string image;
   const Handle access(H5Pcreate(H5P_FILE_ACCESS));
   checked(H5Pset_fapl_core(access, 1 << 16, false));
@@ -77,7 +78,7 @@ std::string hdf5_image(const Document& document, const Additions* additions) {
   Attributes attributes = document.attributes;
   attributes["format"] = kFormatName;
   attributes["format_version"] = kFormatVersion;
-  attributes["program_version"] = JBOUND_VERSION;
+  attributes["program_version"] = version();
   for (const auto& [name, value] : attributes) write_attribute(file, name, value);
   for (const auto& [path, values] : document.datasets) write_dataset(file, path, values);
   if (additions != nullptr) additions->copy_into(file);

@@ -1,4 +1,4 @@
-#include "jbound/store/input_file.hpp"
+#include "input_file.hpp"
 
 #include <fcntl.h>
 #include <sys/file.h>

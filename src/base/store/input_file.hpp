@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "jbound/arith/integer.hpp"
-#include "jbound/store/system_call.hpp"
+#include "system_call.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/store/output_file.hpp"
+#include "output_file.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>

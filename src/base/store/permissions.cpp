@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "jbound/store/system_call.hpp"
+#include "system_call.hpp"
 
 namespace jbound {
 namespace {

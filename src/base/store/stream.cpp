@@ -1,4 +1,4 @@
-#include "jbound/store/stream.hpp"
+#include "stream.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -6,7 +6,7 @@
 
 #include <filesystem>
 
-#include "jbound/store/hdf5.hpp"
+#include "hdf5.hpp"
 
 namespace jbound {
 

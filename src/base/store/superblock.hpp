@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "jbound/store/input_file.hpp"
+#include "input_file.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/store/system_call.hpp"
+#include "system_call.hpp"
 
 #include "jbound/arith/integer.hpp"
 

@@ -1,4 +1,4 @@
-#include "jbound/options/duration.hpp"
+#include "duration.hpp"
 
 #include <fmt/format.h>
 
@@ -7,8 +7,8 @@
 #include <map>
 #include <optional>
 
-#include "jbound/options/expression.hpp"
-#include "jbound/options/text.hpp"
+#include "expression.hpp"
+#include "text.hpp"
 
 namespace jbound {
 namespace {

@@ -1,11 +1,11 @@
-#include "jbound/options/expression.hpp"
+#include "expression.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "jbound/options/text.hpp"
+#include "text.hpp"
 
 namespace jbound {
 namespace {

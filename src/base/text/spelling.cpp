@@ -1,10 +1,10 @@
-#include "jbound/options/spelling.hpp"
+#include "spelling.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "jbound/options/text.hpp"
+#include "text.hpp"
 
 namespace jbound {
 namespace {

@@ -1,4 +1,4 @@
-#include "jbound/options/text.hpp"
+#include "text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "jbound/options/text_file.hpp"
+#include "text_file.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,19 +1,19 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/commands.hpp"
-#include "jbound/app/files.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/app/output_names.hpp"
-#include "jbound/app/sources.hpp"
-#include "jbound/columns/sheet.hpp"
-#include "jbound/options/spelling.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/report/export.hpp"
-#include "jbound/store/output_file.hpp"
-#include "jbound/store/stream.hpp"
-#include "jbound/tasks/samples.hpp"
+#include "activity.hpp"
+#include "columns/sheet.hpp"
+#include "commands.hpp"
+#include "common/samples.hpp"
+#include "files.hpp"
+#include "output.hpp"
+#include "output_names.hpp"
+#include "report/export.hpp"
+#include "sources.hpp"
+#include "store/output_file.hpp"
+#include "store/stream.hpp"
+#include "text/spelling.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

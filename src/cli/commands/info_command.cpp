@@ -4,12 +4,12 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/commands.hpp"
-#include "jbound/app/files.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/app/sources.hpp"
-#include "jbound/options/text.hpp"
+#include "activity.hpp"
+#include "commands.hpp"
+#include "files.hpp"
+#include "output.hpp"
+#include "sources.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

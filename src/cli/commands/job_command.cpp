@@ -5,16 +5,16 @@
 #include <filesystem>
 #include <system_error>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/commands.hpp"
-#include "jbound/app/files.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/app/output_names.hpp"
-#include "jbound/app/sources.hpp"
-#include "jbound/options/duration.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/run/run.hpp"
-#include "jbound/tasks/jobs.hpp"
+#include "activity.hpp"
+#include "all_jobs.hpp"
+#include "commands.hpp"
+#include "files.hpp"
+#include "output.hpp"
+#include "output_names.hpp"
+#include "run/run.hpp"
+#include "sources.hpp"
+#include "text/duration.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

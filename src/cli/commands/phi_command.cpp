@@ -1,12 +1,9 @@
-#include "jbound/app/activity.hpp"
-#include "jbound/app/commands.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/bounds/any_length.hpp"
-#include "jbound/bounds/buchstab_plain.hpp"
-#include "jbound/bounds/costello_watts_plain.hpp"
-#include "jbound/options/expression.hpp"
-#include "jbound/tasks/bounds/methods.hpp"
-#include "jbound/windows/count.hpp"
+#include "activity.hpp"
+#include "bounds/methods.hpp"
+#include "commands.hpp"
+#include "front/questions.hpp"
+#include "output.hpp"
+#include "text/expression.hpp"
 
 namespace jbound {
 namespace {
@@ -28,40 +25,17 @@ BigInt true_count(Settings& settings, const BigInt& m, Int k) {
     throw InputError(place.name + " gives the true count, so " + option.name +
                      " does not go with it");
   }
-  const BigInt before = parse_big(place.name, settings.text(place)) - (from_first ? 1 : 0);
-  doing("counting");
-  return count_coprime(Primes(k), before, m, k, reach);
-}
-
-AnyLengthBound costello_watts_bound(const CostelloWattsOptions& options, const BigInt& m, Int k) {
-  const CostelloWatts method(k, options);
-  const auto tuned = [&](Int length) { return method.lower(length, k); };
-  const auto plain = [&](const BigInt& length) {
-    return plain_phi_low(method.primes(), period_tables(options.depth), options.use_known, length,
-                         k);
-  };
-  return bound_any_length(method.primes(), {false, tuned, plain}, m, k);
-}
-
-AnyLengthBound buchstab_bound(const BuchstabOptions& options, bool upper, const BigInt& m, Int k) {
-  const Buchstab method(k, options);
-  const auto tuned = [&](Int length) {
-    return upper ? method.upper(length, k) : method.lower(length, k);
-  };
-  const auto plain = [&](const BigInt& length) {
-    return plain_buchstab(method.primes(), period_tables(options.depth), upper, length, k);
-  };
-  return bound_any_length(method.primes(), {upper, tuned, plain}, m, k);
+  const BigInt first = parse_big(place.name, settings.text(place)) + (from_first ? 0 : 1);
+  return phi_count(first, m, k, progress_watch());
 }
 
 int answer_phi(const Arguments& arguments) {
   Settings settings = arguments.settings();
   const BigInt m = parse_big(kLengthArgument.name, settings.text(kLengthArgument));
-  if (m < 0) throw InputError("the length M must not be negative");
   const Int k = settings.number(kPrimesArgument);
   const bool upper = settings.flag(kUpper);
   const bool needs_buchstab = upper || settings.is_typed(tables_option());
-  const auto [costello_watts, buchstab, any_primes] =
+  const auto [costello_watts, buchstab, function] =
       Methods::read(settings, method_option(needs_buchstab ? MethodName::kBuchstab : kUsualMethod));
   if (costello_watts && buchstab) {
     throw InputError("phi prints one integer, so --method must be costello-watts or buchstab");
@@ -71,9 +45,8 @@ int answer_phi(const Arguments& arguments) {
     print(true_count(settings, m, k).get_str() + "\n");
     return kDone;
   }
-  doing("working out the recursion");
-  const AnyLengthBound result = buchstab ? buchstab_bound(*buchstab, upper, m, k)
-                                         : costello_watts_bound(costello_watts.value(), m, k);
+  const PhiMethod method = buchstab ? PhiMethod(*buchstab) : costello_watts.value();
+  const AnyLengthBound result = phi_bound(method, upper, m, k, progress_watch());
   if (!result.recursed) {
     remark("M is too long for the whole recursion; this bound is proven by splitting the window");
   }

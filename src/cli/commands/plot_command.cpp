@@ -1,14 +1,14 @@
 #include <fmt/format.h>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/commands.hpp"
-#include "jbound/app/files.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/app/output_names.hpp"
-#include "jbound/app/sources.hpp"
-#include "jbound/options/spelling.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/report/plot.hpp"
+#include "activity.hpp"
+#include "commands.hpp"
+#include "files.hpp"
+#include "output.hpp"
+#include "output_names.hpp"
+#include "report/plot.hpp"
+#include "sources.hpp"
+#include "text/spelling.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "jbound/app/activity.hpp"
-#include "jbound/app/commands.hpp"
-#include "jbound/app/files.hpp"
-#include "jbound/app/output.hpp"
-#include "jbound/app/sources.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/tasks/tables/trust.hpp"
-#include "jbound/tasks/verify.hpp"
+#include "activity.hpp"
+#include "commands.hpp"
+#include "files.hpp"
+#include "output.hpp"
+#include "sources.hpp"
+#include "tables/trust.hpp"
+#include "text/text.hpp"
+#include "verification/verify.hpp"
 
 namespace jbound {
 namespace {
@@ -37,10 +37,11 @@ void check_consistency(const Examined& examined, Verdict& verdict) {
   const Document& document = examined.file.document;
   const auto is_empty = [&](const ColumnKind* kind) { return document.column(kind->name).empty(); };
   if (std::ranges::all_of(columns_in(document), is_empty)) return;
-  const bool any = std::ranges::any_of(columns_in(document), &ColumnKind::is_of_any_primes);
-  verdict.checked.push_back(fmt::format(
-      "every value against the others{}, against OEIS A048670{} and against h(k) >= 2 p_(k-1)",
-      shipped_files().empty() ? "" : " and the shipped results", any ? ", A395279" : ""));
+  const bool any = std::ranges::count(columns_in(document), 'H', &ColumnKind::function) > 0;
+  verdict.checked.push_back(
+      fmt::format("every value against the others and the shipped results, against OEIS A048670{} "
+                  "and against h(k) >= 2 p_(k-1)",
+                  any ? ", A395279" : ""));
 }
 
 VerifyOptions read_verify_options(Settings& settings) {

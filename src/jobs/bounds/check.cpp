@@ -4,11 +4,11 @@
 #include "jbound/arith/published.hpp"
 #include "jbound/covering/exact.hpp"
 #include "jbound/general/any_upper.hpp"
-#include "jbound/sweep/recheck.hpp"
-#include "jbound/tasks/bounds/job.hpp"
-#include "jbound/tasks/tables/trust.hpp"
-#include "jbound/tasks/verify.hpp"
 #include "jbound/verify/referee.hpp"
+#include "job.hpp"
+#include "sweep/checked_search.hpp"
+#include "tables/trust.hpp"
+#include "verification/verify.hpp"
 
 namespace jbound {
 namespace {
@@ -28,8 +28,9 @@ Judge judge_by(const BuchstabOptions& options, Int kmax) {
 
 /// By a search of the even and the odd n, which the referee follows.
 bool is_refuted(Int k, Int bound) {
-  return std::ranges::all_of(std::array{Family::kEven, Family::kOdd}, [&](Family family) {
-    const Question question = any_question_for(k, bound, family);
+  const Problem even = Problem::of('H', k);
+  return std::ranges::all_of(std::array{even, even.sequel().value()}, [&](const Problem& problem) {
+    const Question question = Question::proving(problem, bound);
     static_assert(kLastSearchedAnyK < 20, "a greater k has more than one subtree");
     const SearchOutcome outcome = check_piece(question.primes(), question, {}, INT64_MAX);
     return !outcome.covering && outcome.rest.empty();
@@ -58,8 +59,8 @@ Judge BoundsJob::judge(const std::string& subject) const {
     return judge_by(*methods.costello_watts, kmax);
   }
   if (methods.buchstab && subject == column_of(methods.chosen().back()).name) {
-    return methods.any_primes ? any_primes_judge(*methods.buchstab, kmax)
-                              : judge_by(*methods.buchstab, kmax);
+    return methods.function == 'H' ? any_primes_judge(*methods.buchstab, kmax)
+                                   : judge_by(*methods.buchstab, kmax);
   }
   throw no_judge(subject);
 }
@@ -68,9 +69,10 @@ void BoundsJob::check(const Document& /*document*/, const VerifyOptions& options
                       Verdict& verdict) const {
   const Methods& methods = parameters().methods;
   if (methods.buchstab) check_tables(methods.buchstab->deep, options, verdict);
-  verdict.trusted.emplace_back(fmt::format(
-      "the proofs of {}, and the checker's own code",
-      methods.any_primes ? "the recursion and of the bound for every n" : "the two recursions"));
+  verdict.trusted.emplace_back(fmt::format("the proofs of {}, and the checker's own code",
+                                           methods.function == 'H'
+                                               ? "the recursion and of the bound for every n"
+                                               : "the two recursions"));
   if (methods.use_known()) {
     verdict.trusted.push_back(
         fmt::format("the published h(k) for k <= {}, as the run had --use-known", kPublishedCount));

@@ -1,10 +1,10 @@
-#include "jbound/tasks/bounds/job.hpp"
+#include "job.hpp"
 
 #include <fmt/format.h>
 
+#include "common/any_primes_option.hpp"
 #include "jbound/bounds/search.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/tasks/any_primes_option.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {
@@ -27,7 +27,7 @@ Methods read_methods(Settings& settings) {
   if (!settings.flag(kAnyUpper)) return Methods::read(settings, method_option());
   Methods methods = Methods::read(settings, method_option(MethodName::kBuchstab));
   if (methods.costello_watts) throw InputError("--any-primes goes only with --method buchstab");
-  methods.any_primes = true;
+  methods.function = 'H';
   return methods;
 }
 
@@ -52,11 +52,11 @@ JobKind BoundsJob::kind() {
 }
 
 std::string BoundsJob::usual_column() const {
-  const auto& [costello_watts, buchstab, any_primes] = parameters().methods;
+  const auto& buchstab = parameters().methods.buchstab;
   if (!buchstab || parameters().last_least_k < kAutoLeastK || buchstab->deep != built_in_tables()) {
     return "";
   }
-  return column_of(any_primes ? MethodName::kAnyPrimes : MethodName::kBuchstab).name;
+  return column_of(parameters().methods.chosen().back()).name;
 }
 
 Options BoundsParameters::options() {

@@ -2,9 +2,9 @@
 // parts are in job.cpp (the parameters), master.cpp, worker.cpp, check.cpp and summary.cpp.
 #pragma once
 
-#include "jbound/run/typed.hpp"
-#include "jbound/tasks/bounds/methods.hpp"
-#include "jbound/tasks/samples.hpp"
+#include "common/samples.hpp"
+#include "methods.hpp"
+#include "run/typed.hpp"
 
 namespace jbound {
 

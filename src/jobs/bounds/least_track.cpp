@@ -1,4 +1,4 @@
-#include "jbound/tasks/bounds/least_track.hpp"
+#include "least_track.hpp"
 
 #include <algorithm>
 

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "jbound/bounds/search.hpp"
-#include "jbound/store/document.hpp"
-#include "jbound/store/record.hpp"
+#include "store/document.hpp"
+#include "store/record.hpp"
 
 namespace jbound {
 

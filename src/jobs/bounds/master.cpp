@@ -5,9 +5,9 @@
 #include <cmath>
 #include <deque>
 
-#include "jbound/tasks/bounds/job.hpp"
-#include "jbound/tasks/bounds/least_track.hpp"
-#include "jbound/tasks/bounds/units.hpp"
+#include "job.hpp"
+#include "least_track.hpp"
+#include "units.hpp"
 
 namespace jbound {
 namespace {

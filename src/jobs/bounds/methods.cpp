@@ -1,11 +1,11 @@
-#include "jbound/tasks/bounds/methods.hpp"
+#include "methods.hpp"
 
 #include <fmt/format.h>
 
 #include "jbound/arith/published.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/tasks/tables/trust.hpp"
 #include "jbound/windows/scan.hpp"
+#include "tables/trust.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {
@@ -163,7 +163,7 @@ Methods Methods::read(Settings& settings, const Option& method) {
 std::vector<MethodName> Methods::chosen() const {
   std::vector<MethodName> names;
   if (costello_watts) names.push_back(MethodName::kCostelloWatts);
-  if (buchstab) names.push_back(any_primes ? MethodName::kAnyPrimes : MethodName::kBuchstab);
+  if (buchstab) names.push_back(function == 'H' ? MethodName::kAnyPrimes : MethodName::kBuchstab);
   return names;
 }
 

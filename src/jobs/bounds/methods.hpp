@@ -1,12 +1,12 @@
 // The methods that bound h(k) or H(k) from above: which of them a run uses, and with what options.
 #pragma once
 
+#include "cluster/message.hpp"
+#include "columns/columns.hpp"
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/costello_watts.hpp"
-#include "jbound/cluster/message.hpp"
-#include "jbound/columns/columns.hpp"
-#include "jbound/options/settings.hpp"
 #include "jbound/windows/built_in.hpp"
+#include "options/settings.hpp"
 
 namespace jbound {
 
@@ -32,7 +32,7 @@ const Option& use_known_option();
 struct Methods {
   std::optional<CostelloWattsOptions> costello_watts;
   std::optional<BuchstabOptions> buchstab;
-  bool any_primes = false;  ///< Buchstab's options serve the bound on H(k), and nothing else runs
+  char function = 'h';  ///< for 'H', Buchstab's options serve its bound, and nothing else runs
 
   /// Reads `method`, and the other three options.
   static Methods read(Settings& settings, const Option& method);
@@ -46,7 +46,7 @@ struct Methods {
   [[nodiscard]] std::unique_ptr<Method> make(MethodName method, Int max_k,
                                              TableMemory& memory) const;
 
-  void serialize(auto& archive, unsigned) { carry(archive, costello_watts, buchstab, any_primes); }
+  void serialize(auto& archive, unsigned) { carry(archive, costello_watts, buchstab, function); }
 };
 
 void serialize(auto& archive, CostelloWattsOptions& options, unsigned) {

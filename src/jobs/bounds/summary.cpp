@@ -1,7 +1,7 @@
 // The theorems that a file of bounds proves for its whole range.
 #include <fmt/format.h>
 
-#include "jbound/tasks/bounds/job.hpp"
+#include "job.hpp"
 
 namespace jbound {
 namespace {
@@ -25,7 +25,7 @@ std::vector<Theorem> BoundsJob::theorems(const Document& document) const {
       if (!c) return;
       std::string statement = fmt::format("{}(k) <= {} {} for all {} <= k <= {}", column->function,
                                           c->text(), shape_text, c->first, c->last);
-      if (column->is_of_any_primes() && shape == Shape::kSquare) statement += for_every_n(*c);
+      if (column->function == 'H' && shape == Shape::kSquare) statement += for_every_n(*c);
       theorems.push_back({column->name, statement, shape_text, *c});
     };
     add(kPaperFirstK, Shape::kSquareLog, "k^2 ln k");

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "jbound/bounds/search.hpp"
-#include "jbound/tasks/bounds/methods.hpp"
+#include "methods.hpp"
 
 namespace jbound {
 

@@ -1,7 +1,7 @@
 #include "jbound/general/any_upper.hpp"
-#include "jbound/tasks/bounds/job.hpp"
-#include "jbound/tasks/bounds/least_track.hpp"
-#include "jbound/tasks/bounds/units.hpp"
+#include "job.hpp"
+#include "least_track.hpp"
+#include "units.hpp"
 
 namespace jbound {
 namespace {

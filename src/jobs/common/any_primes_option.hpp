@@ -1,7 +1,7 @@
 // The flag that turns a job from h(k) to H(k).
 #pragma once
 
-#include "jbound/options/option.hpp"
+#include "options/option.hpp"
 
 namespace jbound {
 

@@ -1,9 +1,9 @@
 // What the jobs share whose column holds a witness for each sampled k.
 #pragma once
 
-#include "jbound/run/typed.hpp"
-#include "jbound/tasks/samples.hpp"
-#include "jbound/tasks/verify.hpp"
+#include "run/typed.hpp"
+#include "samples.hpp"
+#include "verification/verify.hpp"
 
 namespace jbound {
 

@@ -1,11 +1,11 @@
-#include "jbound/tasks/samples.hpp"
+#include "samples.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "jbound/options/expression.hpp"
-#include "jbound/options/text.hpp"
+#include "text/expression.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {

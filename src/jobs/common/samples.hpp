@@ -1,8 +1,8 @@
 // The values of k that a job computes: the parameters --kmin, --kmax and --kstep.
 #pragma once
 
-#include "jbound/cluster/message.hpp"
-#include "jbound/options/settings.hpp"
+#include "cluster/message.hpp"
+#include "options/settings.hpp"
 
 namespace jbound {
 

@@ -1,9 +1,8 @@
 // What the jobs share whose values rest on an exhaustive search.
 #pragma once
 
-#include "jbound/sweep/audit.hpp"
-#include "jbound/sweep/units.hpp"
-#include "jbound/tasks/covering_job.hpp"
+#include "covering_job.hpp"
+#include "search_plan.hpp"
 
 namespace jbound {
 
@@ -12,9 +11,6 @@ inline const Option kChecked{
     .help = "Have the referee check each search; it checks a file's earlier values too",
     .stored_as = "with_referee",
     .optional_in_file = true};
-
-/// Where a checkpoint has each k that is under way.
-inline constexpr const char* kSweepsPath = "state/sweeps";
 
 template <typename P>
 class SearchJob : public CoveringJob<P> {

@@ -1,7 +1,7 @@
 // The option of the jobs whose attempts anneal.
 #pragma once
 
-#include "jbound/options/option.hpp"
+#include "options/option.hpp"
 
 namespace jbound {
 

@@ -1,25 +1,24 @@
-#include "jbound/tasks/cover/job.hpp"
+#include "job.hpp"
 
 #include <fmt/format.h>
 
-#include <cmath>
 #include <numeric>
 
+#include "common/seed_option.hpp"
+#include "common/stored_search.hpp"
+#include "front/questions.hpp"
 #include "jbound/covering/anneal.hpp"
-#include "jbound/tasks/covering_plan.hpp"
-#include "jbound/tasks/seed_option.hpp"
 
 namespace jbound {
 namespace {
 
 constexpr const char* kName = "cover";
-constexpr const ColumnKind& kColumn = column_named("lower");
 
 const Option kEffort{.name = "--effort",
                      .value = "E",
                      .usual = 4,
                      .least = 1,
-                     .most = 1'000'000,
+                     .most = kMaxAttempts,
                      .help = "Attempts for each k (default {usual}); more is never worse"};
 
 /// Keeps a file under 250 MB. It allows every k to 10000.
@@ -28,8 +27,9 @@ constexpr Int kMaxResidues = 60'000'000;
 }  // namespace
 
 JobKind CoverJob::kind() {
-  return job_kind<CoverJob>(kName, "Find lower bounds on h(k), each with a witness",
-                            CoveringPlan::datasets(kName));
+  DatasetNames datasets = column_datasets(kName);
+  datasets.emplace_back(kSearchesPath);
+  return job_kind<CoverJob>(kName, "Find lower bounds on h(k), each with a witness", datasets);
 }
 
 Options CoverParameters::options() {
@@ -48,22 +48,9 @@ CoverParameters CoverParameters::read(Settings& settings) {
   return parameters;
 }
 
-std::unique_ptr<JobPlan> CoverJob::plan(const Document& document) const {
-  const CoveringPlan::Rules rules{
-      .column = &kColumn,
-      .unit_count = [effort = parameters().effort](Int) { return effort; },
-      .unit =
-          [](const CoveringPlan::Turn& turn) {
-            return encode(CoverUnit{turn.k, turn.number});
-          },
-      .cost = [](double k) { return std::pow(1.1, std::min(k, 60.0)) + k / 3; },
-      .unit_name = "attempts"};
-  return std::make_unique<CoveringPlan>(parameters().samples, rules, document);
-}
-
 Worker CoverJob::worker(TableMemory& memory) const {
-  return worker_of<CoverUnit, CoveringResult>([primes = Primes(parameters().samples.kmax, memory),
-                                               seed = parameters().seed](const CoverUnit& unit) {
+  return worker_of<CoverUnit, Covering>([primes = Primes(parameters().samples.kmax, memory),
+                                         seed = parameters().seed](const CoverUnit& unit) {
     return cover_attempt(primes, unit.k, seed, unit.attempt);
   });
 }

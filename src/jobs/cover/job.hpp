@@ -2,7 +2,7 @@
 // attempts of the annealer find.
 #pragma once
 
-#include "jbound/tasks/covering_job.hpp"
+#include "common/covering_job.hpp"
 
 namespace jbound {
 
@@ -16,7 +16,9 @@ struct CoverParameters {
   void serialize(auto& archive, unsigned) { carry(archive, samples, effort, seed); }
 };
 
-/// Its result is a CoveringResult.
+inline constexpr const ColumnKind& kCoverColumn = column_named("lower");
+
+/// Its result is a Covering.
 struct CoverUnit {
   Int k = 0;
   Int attempt = 0;

@@ -1,120 +1,101 @@
-#include "jbound/tasks/covering_plan.hpp"
-
+// The master of "cover". Of equally long coverings that of the earliest attempt stands, so the
+// witness does not depend on the schedule.
 #include <fmt/format.h>
 
-#include "jbound/cluster/codec.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include "columns/witnesses.hpp"
+#include "common/stored_search.hpp"
+#include "job.hpp"
 
 namespace jbound {
+namespace {
 
-void append_search(Record& state, const StoredSearch& search) {
-  state.insert(state.end(), {search.k, search.finder});
-  append_covering(state, search.best);
-  append_list(state, search.ledger.state());
-}
+class CoverPlan final : public PlanOf<CoverUnit, Covering> {
+ public:
+  CoverPlan(const CoverParameters& parameters, const Document& document)
+      : effort_(parameters.effort),
+        ks_(parameters.samples.ks()),
+        column_(parameters.samples.stored_column(document, kCoverColumn.name)),
+        witnesses_(stored_witnesses(document, kCoverColumn)),
+        searches_(stored_searches(document, ks_.back(), [&](Int) { return effort_; })) {}
 
-std::vector<StoredSearch> stored_searches(const Document& document, Int kmax,
-                                          const std::function<Int(Int k)>& unit_count) {
-  std::vector<StoredSearch> searches;
-  const Record state = document.optional_dataset(kSearchesPath);
-  for (RecordReader reader(state); !reader.done();) {
-    const Int k = require_range("an unfinished k", reader.number(), 1, kmax);
-    const Int finder = reader.number();
-    Covering best = read_covering(reader, k);
-    searches.push_back({k, finder, std::move(best), Ledger(unit_count(k), reader.list())});
-    if (searches.back().ledger.done()) throw no_work_left(k);
+  void save(Document& document) const override {
+    document.set_column(kCoverColumn.name, column_);
+    set_witnesses(document, kCoverColumn, witnesses_);
+    Record& state = document.datasets[kSearchesPath];
+    for (const auto& [k, search] : searches_) {
+      if (search.ledger.finished() > 0) append_search(state, search);
+    }
   }
-  return searches;
-}
 
-DatasetNames CoveringPlan::datasets(const std::string& job) {
-  DatasetNames names = column_datasets(job);
-  names.emplace_back(kSearchesPath);
-  return names;
-}
-
-CoveringPlan::CoveringPlan(const Samples& samples, Rules rules, const Document& document)
-    : rules_(std::move(rules)),
-      ks_(samples.ks()),
-      column_(samples.stored_column(document, rules_.column->name)),
-      witnesses_(stored_witnesses(document, rules_.column->name)) {
-  for (StoredSearch& stored : stored_searches(document, samples.kmax, rules_.unit_count)) {
-    searches_[stored.k] = {std::move(stored.ledger), std::move(stored.best), stored.finder};
+  [[nodiscard]] std::vector<InterimBound> interim() const override {
+    std::vector<InterimBound> bounds;
+    for (const auto& [k, search] : searches_) {
+      if (search.ledger.finished() > 0) bounds.push_back(search.interim());
+    }
+    return bounds;
   }
-}
 
-std::optional<Message> CoveringPlan::next(int rank) {
-  const std::optional<Turn> turn = next_turn();
-  if (!turn) return std::nullopt;
-  return rules_.unit(out_[rank] = *turn);
-}
-
-std::optional<CoveringPlan::Turn> CoveringPlan::next_turn() {
-  for (auto& [k, search] : searches_) {
-    if (auto turn = turn_of(k, search)) return turn;
+  [[nodiscard]] Status status() const override {
+    double done = 0;
+    double total = 0;
+    for (const Int k : ks_) {
+      const double cost = std::pow(1.1, std::min<Int>(k, 60)) + static_cast<double>(k) / 3;
+      total += cost;
+      done += cost * (searches_.contains(k) ? searches_.at(k).ledger.share()
+                                            : static_cast<double>(column_.count(k)));
+    }
+    const auto is_missing = [&](Int k) { return !column_.contains(k); };
+    const std::string left = values_to_go(std::ranges::count_if(ks_, is_missing), std::ssize(ks_));
+    if (searches_.empty()) return {done / total, left};
+    const auto& [k, search] = *searches_.begin();
+    return {done / total, fmt::format("k = {}: {:.1f}% of attempts done; {}", k,
+                                      100 * search.ledger.share(), left)};
   }
-  for (; begun_ < std::ssize(ks_); ++begun_) {
-    const Int k = ks_[begun_];
-    if (column_.contains(k) || searches_.contains(k)) continue;
-    return turn_of(k, searches_[k] = {Ledger(rules_.unit_count(k))});
-  }
-  return std::nullopt;
-}
 
-std::optional<CoveringPlan::Turn> CoveringPlan::turn_of(Int k, Search& search) {
-  const std::optional<Int> number = search.ledger.next();
-  if (!number) return std::nullopt;
-  return Turn{k, *number};
-}
+  [[nodiscard]] std::vector<std::string> groups() const override { return {kCoverColumn.name}; }
 
-void CoveringPlan::merge(int rank, const Message& result) {
-  const Turn& turn = out_.at(rank);
-  Search& search = searches_.at(turn.k);
-  auto found = decode<CoveringResult>(result);
-  if (found && found->length >= search.least_of_interest(turn.number)) {
-    search.best = std::move(*found);
-    search.finder = turn.number;
+ private:
+  std::optional<CoverUnit> next_unit() override {
+    for (auto& [k, search] : searches_) {
+      if (const std::optional<Int> attempt = search.ledger.next()) return CoverUnit{k, *attempt};
+    }
+    for (; begun_ < std::ssize(ks_); ++begun_) {
+      const Int k = ks_[begun_];
+      if (column_.contains(k) || searches_.contains(k)) continue;
+      const auto added = searches_.emplace(k, StoredSearch{k, 0, {-1, {}}, Ledger(effort_)}).first;
+      return CoverUnit{k, added->second.ledger.next().value()};
+    }
+    return std::nullopt;
   }
-  search.ledger.finish(turn.number);
-  if (!search.ledger.done()) return;
-  column_[turn.k] = 2 * search.best.length + 2;
-  witnesses_[turn.k] = std::move(search.best.residues);
-  searches_.erase(turn.k);
-}
 
-void CoveringPlan::save(Document& document) const {
-  document.set_column(rules_.column->name, column_);
-  set_witnesses(document, rules_.column->name, witnesses_);
-  Record& state = document.datasets[kSearchesPath];
-  for (const auto& [k, search] : searches_) {
-    if (search.ledger.finished() == 0) continue;
-    append_search(state, {k, search.finder, search.best, search.ledger});
+  void merge_result(const CoverUnit& unit, Covering found) override {
+    auto& [k, finder, best, ledger] = searches_.at(unit.k);
+    if (found.length >= best.length + (unit.attempt < finder ? 0 : 1)) {
+      best = std::move(found);
+      finder = unit.attempt;
+    }
+    ledger.finish(unit.attempt);
+    if (!ledger.done()) return;
+    column_[k] = kCoverColumn.problem(k).value_of(best.length);
+    witnesses_[k] = std::move(best.residues);
+    searches_.erase(unit.k);
   }
-}
 
-std::vector<InterimBound> CoveringPlan::interim() const {
-  std::vector<InterimBound> bounds;
-  for (const auto& [k, search] : searches_) {
-    if (search.ledger.finished() == 0) continue;
-    bounds.push_back({rules_.column->function, false, k, 2 * search.best.length + 2});
-  }
-  return bounds;
-}
+  Int effort_;
+  std::vector<Int> ks_;
+  Int begun_ = 0;
+  Column column_;
+  Witnesses witnesses_;
+  std::map<Int, StoredSearch> searches_;  // each k that is under way
+};
 
-Status CoveringPlan::status() const {
-  double done = 0;
-  double total = 0;
-  for (const Int k : ks_) {
-    const double cost = rules_.cost(static_cast<double>(k));
-    total += cost;
-    done += cost * (searches_.contains(k) ? searches_.at(k).ledger.share()
-                                          : static_cast<double>(column_.count(k)));
-  }
-  const auto is_missing = [&](Int k) { return !column_.contains(k); };
-  const std::string left = values_to_go(std::ranges::count_if(ks_, is_missing), std::ssize(ks_));
-  if (searches_.empty()) return {done / total, left};
-  const auto& [k, search] = *searches_.begin();
-  return {done / total, fmt::format("k = {}: {:.1f}% of {} done; {}", k,
-                                    100 * search.ledger.share(), rules_.unit_name, left)};
+}  // namespace
+
+std::unique_ptr<JobPlan> CoverJob::plan(const Document& document) const {
+  return std::make_unique<CoverPlan>(parameters(), document);
 }
 
 }  // namespace jbound

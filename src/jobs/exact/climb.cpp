@@ -1,32 +1,18 @@
-#include "jbound/tasks/exact/climb.hpp"
+#include "climb.hpp"
 
 #include <fmt/format.h>
 
 #include "jbound/covering/any_exact.hpp"
-#include "jbound/sweep/recheck.hpp"
 
 namespace jbound {
-namespace {
+Climb::Climb(const Problem& problem)
+    : problem_(problem), longest_(problem.covering(Residues(problem.odd_primes()))) {}
 
-Family family_of(bool any_primes) {
-  return any_primes ? Family::kEven : Family::kFirst;
-}
+Climb::Climb(const Problem& problem, Covering witness)
+    : problem_(problem), longest_(std::move(witness)), is_witness_(true) {}
 
-}  // namespace
-
-Climb::Climb(Int k, bool any_primes)
-    : k_(k), family_(family_of(any_primes)), longest_{0, Residues(k - 1)} {
-  longest_.length = covered_length(Primes(k), longest_.residues);
-}
-
-Climb::Climb(Int k, bool any_primes, Covering witness)
-    : k_(k), family_(family_of(any_primes)), longest_(std::move(witness)), is_witness_(true) {}
-
-Climb::Climb(Int k, bool any_primes, RecordReader& reader)
-    : k_(k),
-      family_(family_of(any_primes)),
-      longest_(read_covering(reader, k, any_primes)),
-      is_witness_(reader.flag()) {}
+Climb::Climb(const Problem& problem, RecordReader& reader)
+    : problem_(problem), longest_(read_covering(reader, problem)), is_witness_(reader.flag()) {}
 
 void Climb::append_to(Record& record) const {
   append_covering(record, longest_);
@@ -36,31 +22,29 @@ void Climb::append_to(Record& record) const {
 /// Coverings of length p_k are so common that there is no need to climb to them.
 Sweep Climb::first_sweep() const {
   if (is_witness_) return full_sweep();
-  return sweep_at(std::max(longest_.length + 1, Primes(k_)[k_]), true);
+  return Sweep(
+      Question::at(problem_, std::max(longest_.length + 1, Primes(problem_.k)[problem_.k]), true));
 }
 
 Sweep Climb::full_sweep() const {
-  return sweep_at(longest_.length + 1, false);
-}
-
-Sweep Climb::sweep_at(Int n, bool scouting) const {
-  return Sweep({k_, n, exact_depth(k_, family_), scouting, family_});
+  return Sweep(Question::at(problem_, longest_.length + 1));
 }
 
 void Climb::append_sweep(Record& record, const Sweep& sweep) const {
-  if (family_ != Family::kFirst) record.push_back(sweep.question().family == Family::kOdd ? 1 : 0);
+  if (problem_.sequel()) record.push_back(sweep.question().problem == problem_ ? 0 : 1);
   sweep.append_to(record);
 }
 
 Sweep Climb::read_sweep(RecordReader& reader) const {
-  const Family family = family_ != Family::kFirst && reader.flag() ? Family::kOdd : family_;
-  Sweep sweep(k_, exact_depth(k_, family), reader, family);
+  const std::optional<Problem> sequel = problem_.sequel();
+  const Problem problem = sequel && reader.flag() ? *sequel : problem_;
+  Sweep sweep(problem, Subtrees::usual_depth(problem), reader);
   const Question& question = sweep.question();
-  if (family == Family::kOdd) {
+  if (problem != problem_) {
     if (question.scouting || !is_witness_)
       throw InputError("its search of the odd n comes too soon");
-    require_range("a search's length", question.n, 2 * longest_.length + 2,
-                  2 * longest_.length + 2);
+    const Int n = problem.length_to_refute(value());
+    require_range("a search's length", question.n, n, n);
     return sweep;
   }
   const bool may_step_back = !question.scouting && !is_witness_;
@@ -70,15 +54,15 @@ Sweep Climb::read_sweep(RecordReader& reader) const {
 }
 
 std::optional<Question> Climb::refuted_before(const Sweep& sweep) const {
-  if (sweep.question().family != Family::kOdd) return std::nullopt;
-  return any_question_for(k_, 2 * longest_.length + 2, Family::kEven);
+  if (sweep.question().problem == problem_) return std::nullopt;
+  return Question::proving(problem_, value());
 }
 
 void Climb::scout(Sweep& sweep) {
   if (sweep.has_first_covering()) {
     longest_ = *sweep.covering();
     is_witness_ = true;
-    sweep = sweep_at(longest_.length + 1, true);
+    sweep = Sweep(Question::at(problem_, longest_.length + 1, true));
   } else if (sweep.is_refuted()) {
     sweep = full_sweep();
   }
@@ -87,45 +71,41 @@ void Climb::scout(Sweep& sweep) {
 bool Climb::follow(Sweep& sweep) {
   if (sweep.question().scouting) {
     scout(sweep);
-  } else if (sweep.question().family == Family::kOdd) {
-    if (sweep.covering() != nullptr) throw odd_n_exceeds(k_, *sweep.covering());
+  } else if (sweep.question().problem != problem_) {
+    if (sweep.covering() != nullptr) throw odd_n_exceeds(problem_.k, *sweep.covering());
     return sweep.is_refuted();
   } else if (prove(sweep)) {
-    if (family_ == Family::kFirst) return true;
+    const std::optional<Problem> sequel = problem_.sequel();
+    if (!sequel) return true;
     is_witness_ = true;
-    sweep = Sweep(any_question_for(k_, 2 * longest_.length + 2, Family::kOdd));
+    sweep = Sweep(Question::proving(*sequel, value()));
   }
   return false;
 }
 
+bool Climb::raise(const Covering& found, Sweep& sweep) {
+  if (found.length <= longest_.length) return false;
+  longest_ = found;
+  is_witness_ = false;
+  sweep.aim_at(longest_.length + 1);
+  return true;
+}
+
 /// Steps 2 and 3. True when they are over.
 bool Climb::prove(Sweep& sweep) {
-  if (sweep.covering() != nullptr && sweep.covering()->length > longest_.length) {
-    longest_ = *sweep.covering();
-    is_witness_ = false;
-    sweep.aim_at(longest_.length + 1);
-  } else if (sweep.has_first_covering()) {
+  if (sweep.covering() != nullptr && raise(*sweep.covering(), sweep)) return false;
+  if (sweep.has_first_covering()) {
     longest_ = *sweep.covering();
     return true;
   } else if (sweep.is_refuted()) {
     if (is_witness_) return true;
     sweep.aim_at(longest_.length);
     if (sweep.is_refuted()) {
-      throw std::runtime_error(fmt::format("at k = {} a covered length is marked refuted", k_));
+      throw std::runtime_error(
+          fmt::format("at k = {} a covered length is marked refuted", problem_.k));
     }
   }
   return false;
-}
-
-void Climb::take_over(const StoredSearch& stored, Sweep& sweep) {
-  if (stored.best.length > longest_.length) {
-    longest_ = stored.best;
-    is_witness_ = false;
-    sweep.aim_at(longest_.length + 1);
-  }
-  for (Int unit = 1; unit < stored.ledger.total(); ++unit) {
-    if (stored.ledger.is_finished(unit)) sweep.take_as_refuted(unit - 1);
-  }
 }
 
 }  // namespace jbound

@@ -10,20 +10,20 @@
 // So the witness depends on k alone.
 #pragma once
 
-#include "jbound/sweep/sweep.hpp"
-#include "jbound/tasks/covering_plan.hpp"
+#include "sweep/stored.hpp"
+#include "sweep/sweep.hpp"
 
 namespace jbound {
 
 class Climb {
  public:
-  explicit Climb(Int k, bool any_primes = false);
+  explicit Climb(const Problem& problem);
 
   /// For a value that is only to be proved again. Its witness stays.
-  Climb(Int k, bool any_primes, Covering witness);
+  Climb(const Problem& problem, Covering witness);
 
   /// From what append_to() wrote. Throws InputError if that is malformed.
-  Climb(Int k, bool any_primes, RecordReader& reader);
+  Climb(const Problem& problem, RecordReader& reader);
   void append_to(Record& record) const;
 
   /// The first sweep of a new climb.
@@ -42,19 +42,17 @@ class Climb {
   /// Acts on the results so far. True if longest() is now the witness of the value.
   bool follow(Sweep& sweep);
 
-  /// Carries a checkpoint's ledger into a full sweep that has just begun. Subtree s is its unit
-  /// s + 1, and a finished one has no covering longer than its best.
-  void take_over(const StoredSearch& stored, Sweep& sweep);
+  /// Takes a covering from anywhere in a full sweep. If it is longer, the sweep aims past it.
+  bool raise(const Covering& found, Sweep& sweep);
 
   [[nodiscard]] const Covering& longest() const { return longest_; }
+  [[nodiscard]] Int value() const { return problem_.value_of(longest_.length); }
 
  private:
-  [[nodiscard]] Sweep sweep_at(Int n, bool scouting) const;
   void scout(Sweep& sweep);
   bool prove(Sweep& sweep);
 
-  Int k_;
-  Family family_;
+  Problem problem_;
   Covering longest_;
   bool is_witness_ = false;  // whether longest_ is the witness, unless there is a longer covering
 };

@@ -1,8 +1,8 @@
-#include "jbound/tasks/exact/job.hpp"
+#include "job.hpp"
 
+#include "common/any_primes_option.hpp"
+#include "common/stored_search.hpp"
 #include "jbound/covering/exact.hpp"
-#include "jbound/tasks/any_primes_option.hpp"
-#include "jbound/tasks/covering_plan.hpp"
 
 namespace jbound {
 namespace {
@@ -23,11 +23,12 @@ Options ExactParameters::options() {
 }
 
 ExactParameters ExactParameters::read(Settings& settings) {
-  return {Samples::read(settings, kMaxExactK), settings.flag(kChecked), settings.flag(kAnyExact)};
+  return {Samples::read(settings, kMaxExactK), settings.flag(kChecked),
+          settings.flag(kAnyExact) ? 'H' : 'h'};
 }
 
 const ColumnKind& ExactParameters::column() const {
-  return column_named(any_primes ? "any_exact" : "exact");
+  return column_named(function == 'H' ? "any_exact" : "exact");
 }
 
 std::unique_ptr<JobPlan> ExactJob::plan(const Document& document) const {

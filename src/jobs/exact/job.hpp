@@ -2,20 +2,20 @@
 // longer.
 #pragma once
 
-#include "jbound/tasks/search_job.hpp"
+#include "common/search_job.hpp"
 
 namespace jbound {
 
 struct ExactParameters {
   Samples samples;
   bool checked = false;
-  bool any_primes = false;
+  char function = 'h';
 
   [[nodiscard]] const ColumnKind& column() const;
 
   static Options options();
   static ExactParameters read(Settings& settings);
-  void serialize(auto& archive, unsigned) { carry(archive, samples, checked, any_primes); }
+  void serialize(auto& archive, unsigned) { carry(archive, samples, checked, function); }
 };
 
 class ExactJob final : public SearchJob<ExactParameters> {

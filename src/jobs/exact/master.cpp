@@ -3,89 +3,71 @@
 
 #include <cmath>
 
-#include "jbound/columns/checked.hpp"
-#include "jbound/covering/any_exact.hpp"
-#include "jbound/sweep/estimate.hpp"
-#include "jbound/sweep/sweeps.hpp"
-#include "jbound/tasks/exact/climb.hpp"
-#include "jbound/tasks/exact/job.hpp"
+#include "climb.hpp"
+#include "columns/witnesses.hpp"
+#include "job.hpp"
+#include "old_files/exact_ledgers.hpp"
+#include "sweep/estimate.hpp"
 
 namespace jbound {
 namespace {
 
 /// A run to a lower k takes a few core-minutes at most, and gets no estimate.
-constexpr Int kFirstEstimatedK = 54;
-constexpr Int kFirstEstimatedAnyK = 50;
+bool is_worth_estimating(const Problem& problem) {
+  return problem.k >= (problem.has_choice() ? 50 : 54);
+}
 
 /// For progress and the estimate only: h(k) is near k ln^2 k, and the cost grows about so.
 /// H(k) is about 2% more.
-Int likely_length(Int k, bool any_primes) {
-  const auto x = static_cast<double>(k);
-  return std::llround(x * std::log(x) * std::log(x) * (any_primes ? 0.51 : 0.5));
+Int likely_length(const Problem& problem) {
+  const auto x = static_cast<double>(problem.k);
+  return std::llround(x * std::log(x) * std::log(x) * (problem.has_choice() ? 0.51 : 0.5));
 }
 
 double relative_cost(Int k) {
   return std::pow(1.4, static_cast<double>(k));
 }
 
-class ExactPlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
+class ExactPlan final : public SearchPlan {
  public:
   ExactPlan(const ExactParameters& parameters, const Document& document, Int budget)
-      : name_(parameters.column().name),
-        any_primes_(parameters.any_primes),
-        ks_(parameters.samples.ks()),
-        column_(parameters.samples.stored_column(document, name_)),
-        witnesses_(stored_witnesses(document, name_)),
-        witness_primes_(stored_witness_primes(document, name_)),
-        checked_(stored_checked(document, name_)),
-        sweeps_(*this, {parameters.checked, budget}, document) {
+      : SearchPlan(parameters.column(), parameters.samples, {parameters.checked, budget}, document),
+        witnesses_(stored_witnesses(document, column_)),
+        ledgers_(document, column_.problem(ks_.back()), parameters.checked) {
     for (const Int k : ks_) {
-      if (column_.contains(k) && (checked_.contains(k) || !parameters.checked)) continue;
-      sweeps_.add(k);
-      last_ = k;
+      if (!values_.contains(k) || awaits_check(k)) sweeps_.add(last_ = k);
     }
-    const Record state = document.optional_dataset(kSweepsPath);
-    for (RecordReader reader(state); !reader.done();) restore(reader);
-    const auto unit_count = [](Int k) { return 1 + subtree_count(k); };
-    for (StoredSearch& stored : stored_searches(document, ks_.back(), unit_count)) {
-      if (any_primes_) throw InputError("it has a search for h(k) under way");
-      if (!parameters.checked) ledgers_[stored.k] = std::move(stored);
-    }
-    if (last_ >= (any_primes_ ? kFirstEstimatedAnyK : kFirstEstimatedK)) {
-      const Family family = any_primes_ ? Family::kEven : Family::kFirst;
-      sweeps_.ask_estimate({last_, last_length(), exact_depth(last_, family), false, family});
-    }
+    restore_searches(document, [&](RecordReader& reader, Int k, bool was_checked) {
+      const Climb climb(column_.problem(k), reader);
+      Sweep sweep = climb.read_sweep(reader);
+      const bool counts = sweeps_.admits(sweep, was_checked, climb.refuted_before(sweep));
+      sweeps_.restore(counts ? std::move(sweep) : climb.full_sweep());
+      climbs_.insert_or_assign(k, climb);
+    });
+    const Problem last = column_.problem(last_);
+    if (is_worth_estimating(last)) sweeps_.ask_estimate(Question::at(last, length_for(last)));
   }
 
   void save(Document& document) const override {
-    document.set_column(name_, column_);
-    set_witnesses(document, name_, witnesses_);
-    if (any_primes_) set_witness_primes(document, name_, witness_primes_);
-    set_checked(document, name_, checked_);
-    Record& state = document.datasets[kSweepsPath];
-    for (const auto& [k, sweep] : sweeps_.under_way()) {
-      state.insert(state.end(), {k, sweeps_.options().checked ? 1 : 0});
-      climbs_.at(k).append_to(state);
-      climbs_.at(k).append_sweep(state, sweep);
-    }
-    sweeps_.save_accounts(document);
-    for (const auto& [k, stored] : ledgers_)
-      append_search(document.datasets[kSearchesPath], stored);
+    document.set_column(column_.name, values_);
+    set_witnesses(document, column_, witnesses_);
+    save_searches(document, [&](Record& state, const Sweep& sweep) {
+      const Climb& climb = climbs_.at(sweep.question().k());
+      climb.append_to(state);
+      climb.append_sweep(state, sweep);
+    });
+    ledgers_.save(document);
   }
 
   [[nodiscard]] Status status() const override { return sweeps_.status(ks_, relative_cost); }
-  [[nodiscard]] std::vector<std::string> groups() const override { return {name_}; }
-
-  [[nodiscard]] CheckedNow checked() const override { return sweeps_.audit().checked(); }
-  [[nodiscard]] std::vector<std::string> withdrawals() const override { return withdrawals_; }
+  [[nodiscard]] std::vector<std::string> groups() const override { return {column_.name}; }
 
   [[nodiscard]] std::vector<InterimBound> interim() const override {
     std::vector<InterimBound> bounds;
-    const auto add = [&](Int k, const Covering& covering) {
-      bounds.push_back({column_named(name_).function, false, k, 2 * covering.length + 2});
-    };
-    for (const auto& [k, sweep] : sweeps_.under_way()) add(k, climbs_.at(k).longest());
-    for (const auto& [k, stored] : ledgers_) add(k, stored.best);
+    for (const auto& [k, sweep] : sweeps_.under_way()) {
+      bounds.push_back({column_.function, false, k, climbs_.at(k).value()});
+    }
+    ledgers_.add_interim(bounds);
     return bounds;
   }
 
@@ -101,94 +83,59 @@ class ExactPlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
   }
 
  private:
-  std::optional<SweepUnit> next_unit() override { return sweeps_.next(); }
-  void merge_result(const SweepUnit& unit, SweepResult result) override {
-    sweeps_.merge(unit, result);
-  }
-
-  [[nodiscard]] Covering stored_witness(Int k) const {
-    if (!any_primes_) return {covered_length(Primes(k), witnesses_.at(k)), witnesses_.at(k)};
-    const Selection selection{witness_primes_.at(k), witnesses_.at(k)};
-    return {covered_length(selection), residues_of(selection)};
-  }
-
-  /// The best guess at the length that the last k will refute.
-  [[nodiscard]] Int last_length() const {
-    if (column_.contains(last_)) return stored_witness(last_).length + 1;
-    const auto begun = sweeps_.under_way().find(last_);
-    const Int likely = likely_length(last_, any_primes_);
-    if (begun == sweeps_.under_way().end()) return likely;
+  /// The best guess at the length that it will refute.
+  [[nodiscard]] Int length_for(const Problem& problem) const {
+    if (values_.contains(problem.k)) return problem.covering(witnesses_.at(problem.k)).length + 1;
+    const auto begun = sweeps_.under_way().find(problem.k);
+    if (begun == sweeps_.under_way().end()) return likely_length(problem);
     const Question& question = begun->second.question();
-    return question.scouting ? std::max(question.n, likely) : question.bound() / 2;
+    return question.scouting ? std::max(question.n, likely_length(problem))
+                             : problem.length_to_refute(question.bound());
   }
 
   Sweep begin(Int k) override {
+    const Problem problem = column_.problem(k);
     const Climb climb =
-        column_.contains(k) ? Climb(k, any_primes_, stored_witness(k)) : Climb(k, any_primes_);
+        values_.contains(k) ? Climb(problem, problem.covering(witnesses_.at(k))) : Climb(problem);
     climbs_.insert_or_assign(k, climb);
     return climb.first_sweep();
   }
 
   bool follow(Sweep& sweep) override {
-    const Int k = sweep.question().k;
+    const Int k = sweep.question().k();
     const bool was_scouting = sweep.question().scouting;
     Climb& climb = climbs_.at(k);
     bool finished = climb.follow(sweep);
-    if (was_scouting && !sweep.question().scouting && ledgers_.contains(k)) {
-      climb.take_over(ledgers_.extract(k).mapped(), sweep);
+    if (was_scouting && !sweep.question().scouting && ledgers_.pass_into(climb, sweep)) {
       finished = climb.follow(sweep);
     }
-    withdraw_unless_equal(k, 2 * climb.longest().length + 2);
-    if (finished) store(k, climb.longest());
+    withdraw_unless_equal(k, climb.value());
+    if (finished) store(k, climb.value(), climb.longest().residues);
     return finished;
   }
 
   void withdraw_unless_equal(Int k, Int by_covering) {
-    if (!column_.contains(k) || column_.at(k) == by_covering) return;
+    if (!values_.contains(k) || values_.at(k) == by_covering) return;
     withdrawals_.push_back(fmt::format(
-        "the file says that {}({}) = {}, but {} gives {}", column_named(name_).function, k,
-        column_.at(k), by_covering > column_.at(k) ? "a covering" : "its witness", by_covering));
-    column_.erase(k);
+        "the file says that {}({}) = {}, but {} gives {}", column_.function, k, values_.at(k),
+        by_covering > values_.at(k) ? "a covering" : "its witness", by_covering));
+    values_.erase(k);
     witnesses_.erase(k);
-    witness_primes_.erase(k);
   }
 
-  void store(Int k, const Covering& witness) {
-    const Int value = 2 * witness.length + 2;
-    Selection selection = selection_of(witness.residues);
-    const ValueClaim claim{k, value, selection.residues, selection.primes};
-    if (std::ssize(claim.witness) != k - 1 || !witness_judge(column_named(name_))(encode(claim))) {
+  void store(Int k, Int value, const Residues& witness) {
+    if (!witness_judge(column_)(encode(ValueClaim{k, value, witness}))) {
       throw referee::Rejection(fmt::format("the witness at k = {} does not give {}", k, value));
     }
-    if (sweeps_.certify(any_primes_, k, value)) checked_.insert(k);
-    column_[k] = value;
-    witnesses_[k] = std::move(selection.residues);
-    if (any_primes_) witness_primes_[k] = std::move(selection.primes);
-    ledgers_.erase(k);
+    store_value(k, value);
+    witnesses_[k] = witness;
+    ledgers_.drop(k);
   }
 
-  void restore(RecordReader& reader) {
-    const Int k = require_range("an unfinished k", reader.number(), 1, ks_.back());
-    const bool checked = reader.flag();
-    const Climb climb(k, any_primes_, reader);
-    Sweep sweep = climb.read_sweep(reader);
-    const bool counts = sweeps_.admits(sweep, checked, climb.refuted_before(sweep));
-    sweeps_.restore(counts ? std::move(sweep) : climb.full_sweep());
-    climbs_.insert_or_assign(k, climb);
-  }
-
-  std::string name_;  // of the column
-  bool any_primes_;
-  std::vector<Int> ks_;
-  Column column_;
   Witnesses witnesses_;
-  Witnesses witness_primes_;
-  std::set<Int> checked_;
-  Sweeps sweeps_;
-  std::map<Int, Climb> climbs_;          // for each k that was begun
-  std::map<Int, StoredSearch> ledgers_;  // from a checkpoint; each waits for its k to be scouted
-  Int last_ = 0;                         // the greatest k that had work left at the start
-  std::vector<std::string> withdrawals_;
+  ExactLedgers ledgers_;
+  std::map<Int, Climb> climbs_;  // for each k that was begun
+  Int last_ = 0;                 // the greatest k that had work left at the start
 };
 
 }  // namespace

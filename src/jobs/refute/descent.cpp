@@ -1,4 +1,4 @@
-#include "jbound/tasks/refute/descent.hpp"
+#include "descent.hpp"
 
 #include <algorithm>
 #include <bit>

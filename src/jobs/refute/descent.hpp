@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "jbound/store/record.hpp"
+#include "store/record.hpp"
 
 namespace jbound {
 

@@ -1,8 +1,8 @@
-#include "jbound/tasks/refute/job.hpp"
+#include "job.hpp"
 
 #include <fmt/format.h>
 
-#include "jbound/columns/checked.hpp"
+#include "columns/checked.hpp"
 
 namespace jbound {
 namespace {

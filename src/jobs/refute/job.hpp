@@ -2,7 +2,7 @@
 // to show. The user gives M, or an effort from which the job picks one for each k.
 #pragma once
 
-#include "jbound/tasks/search_job.hpp"
+#include "common/search_job.hpp"
 
 namespace jbound {
 

@@ -2,12 +2,10 @@
 // the first covering is known. With an effort, a Descent gives it one sweep after another.
 #include <fmt/format.h>
 
-#include "jbound/columns/checked.hpp"
-#include "jbound/columns/witnesses.hpp"
-#include "jbound/sweep/estimate.hpp"
-#include "jbound/sweep/recheck.hpp"
-#include "jbound/tasks/refute/descent.hpp"
-#include "jbound/tasks/refute/job.hpp"
+#include "columns/witnesses.hpp"
+#include "descent.hpp"
+#include "job.hpp"
+#include "sweep/estimate.hpp"
 
 namespace jbound {
 namespace {
@@ -15,25 +13,21 @@ namespace {
 /// A given bound whose sweep passes this much work gets an estimate.
 constexpr Int kLongWork = 20 * kEffortWork;
 
-class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
+class RefutePlan final : public SearchPlan {
  public:
   RefutePlan(const RefuteParameters& parameters, const Document& document, Int budget)
-      : parameters_(parameters),
-        ks_(parameters.samples.ks()),
-        refuted_(parameters.samples.stored_column(document, kRefutedColumn.name)),
+      : SearchPlan(kRefutedColumn, parameters.samples, {parameters.checked, budget}, document),
+        parameters_(parameters),
         covered_(parameters.samples.stored_column(document, kCoveredColumn.name)),
-        witnesses_(stored_witnesses(document, kCoveredColumn.name)),
-        checked_(stored_checked(document, kRefutedColumn.name)),
-        sweeps_(*this, {parameters.checked, budget}, document) {
+        witnesses_(stored_witnesses(document, kCoveredColumn)) {
     require_answers();
     for (const Int k : ks_) {
-      if (!covered_.contains(k) && !refuted_.contains(k)) sweeps_.add(k);
+      if (!covered_.contains(k) && !values_.contains(k)) sweeps_.add(k);
     }
-    for (const auto& [k, bound] : refuted_) {
-      if (parameters.checked && !checked_.contains(k)) sweeps_.add(k);
+    for (const auto& [k, bound] : values_) {
+      if (awaits_check(k)) sweeps_.add(k);
     }
-    const Record state = document.optional_dataset(kSweepsPath);
-    for (RecordReader reader(state); !reader.done();) restore(reader);
+    restore_searches(document, std::bind_front(&RefutePlan::restore, this));
     const Record spent = document.optional_dataset(kSpentPath);
     for (RecordReader reader(spent); !reader.done();) {
       const Int k = reader.number();
@@ -44,22 +38,19 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
   void save(Document& document) const override {
     std::erase_if(document.datasets,  // a withdrawal may have left the column empty
                   [](const auto& item) { return group_of(item.first) == kRefutedColumn.name; });
-    if (!refuted_.empty()) document.set_column(kRefutedColumn.name, refuted_);
-    set_checked(document, kRefutedColumn.name, checked_);
+    if (!values_.empty()) document.set_column(kRefutedColumn.name, values_);
     if (!covered_.empty()) {
       document.set_column(kCoveredColumn.name, covered_);
-      set_witnesses(document, kCoveredColumn.name, witnesses_);
+      set_witnesses(document, kCoveredColumn, witnesses_);
     }
-    Record& state = document.datasets[kSweepsPath];
-    for (const auto& [k, sweep] : sweeps_.under_way()) {
-      state.insert(state.end(), {k, parameters_.checked ? 1 : 0});
+    save_searches(document, [&](Record& state, const Sweep& sweep) {
+      const Int k = sweep.question().k();
       descents_.at(k).append_to(state);
       sweep.append_to(state);
-      if (spent_at(k) == 0) continue;
+      if (spent_at(k) == 0) return;
       Record& spent = document.datasets[kSpentPath];
       spent.insert(spent.end(), {k, spent_at(k)});
-    }
-    sweeps_.save_accounts(document);
+    });
   }
 
   [[nodiscard]] Status status() const override {
@@ -71,14 +62,12 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
     return {kRefutedColumn.name, kCoveredColumn.name};
   }
 
-  [[nodiscard]] CheckedNow checked() const override { return sweeps_.audit().checked(); }
-  [[nodiscard]] std::vector<std::string> withdrawals() const override { return withdrawals_; }
-
   [[nodiscard]] std::vector<InterimBound> interim() const override {
     std::vector<InterimBound> bounds;
     for (const auto& [k, sweep] : sweeps_.under_way()) {
       const Int length = descents_.at(k).refuted();
-      if (length > 0) bounds.push_back({kRefutedColumn.function, true, k, 2 * length});
+      if (length > 0)
+        bounds.push_back({kRefutedColumn.function, true, k, Problem{k}.bound_by(length)});
     }
     return bounds;
   }
@@ -92,15 +81,10 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
   }
 
  private:
-  std::optional<SweepUnit> next_unit() override { return sweeps_.next(); }
-  void merge_result(const SweepUnit& unit, SweepResult result) override {
-    sweeps_.merge(unit, result);
-  }
-
   /// The summary speaks of the given bound, so each value must answer it.
   void require_answers() const {
     if (parameters_.bound == 0) return;
-    for (const auto& [k, value] : refuted_) {
+    for (const auto& [k, value] : values_) {
       if (value > parameters_.bound)
         throw InputError(fmt::format("its value at k = {} is above its bound", k));
     }
@@ -113,21 +97,23 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
   /// The bound to settle: a stored one that is to be checked, or the user's. 0 if it is to be
   /// picked.
   [[nodiscard]] Int given_bound(Int k) const {
-    return refuted_.contains(k) ? refuted_.at(k) : parameters_.bound;
+    return values_.contains(k) ? values_.at(k) : parameters_.bound;
   }
 
   Sweep begin(Int k) override {
     descents_[k] = {};
-    return Sweep(
-        question_for(k, given_bound(k) > 0 ? given_bound(k) : 2 * Descent::first_length(k)));
+    const Problem problem{k};
+    const Int bound =
+        given_bound(k) > 0 ? given_bound(k) : problem.bound_by(Descent::first_length(k));
+    return Sweep(Question::proving(problem, bound));
   }
 
   bool follow(Sweep& sweep) override {
-    const Int k = sweep.question().k;
-    if (sweep.covering() != nullptr && refuted_.contains(k)) {
+    const Int k = sweep.question().k();
+    if (sweep.covering() != nullptr && values_.contains(k)) {
       withdrawals_.push_back(
           fmt::format("the file says that h({}) <= {}, but there is a longer covering", k,
-                      refuted_.extract(k).mapped()));
+                      values_.extract(k).mapped()));
       sweep = begin(k);
       return false;
     }
@@ -135,7 +121,7 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
   }
 
   [[nodiscard]] double share_at(const Sweep& sweep) const override {
-    const Int k = sweep.question().k;
+    const Int k = sweep.question().k();
     if (given_bound(k) > 0) return sweep.share_of_work();
     return Descent::share(spent_at(k) + sweep.work(), parameters_.effort * kEffortWork);
   }
@@ -143,10 +129,13 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
   [[nodiscard]] Int spent_at(Int k) const { return spent_.contains(k) ? spent_.at(k) : 0; }
 
   bool settle(const Sweep& sweep) {
-    const Int k = sweep.question().k;
-    if (sweep.is_refuted()) return store_bound(k, given_bound(k));
+    const Int k = sweep.question().k();
+    if (sweep.is_refuted()) {
+      store_value(k, given_bound(k));
+      return true;
+    }
     if (sweep.has_first_covering()) {
-      covered_[k] = 2 * sweep.covering()->length + 2;
+      covered_[k] = Problem{k}.value_of(sweep.covering()->length);
       witnesses_[k] = sweep.covering()->residues;
       return true;
     }
@@ -159,14 +148,15 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
 
   /// Whether a covering or the limit ends a sweep first depends on timing, so both count alike.
   bool descend(Sweep& sweep) {
-    const auto [k, n, depth, scouting, family] = sweep.question();
+    const auto [problem, n, depth, scouting] = sweep.question();
+    const Int k = problem.k;
     const Int limit = parameters_.effort * kEffortWork;
     Descent& descent = descents_.at(k);
     const bool is_first = descent.refuted() == 0;
     if (sweep.covering() != nullptr || (sweep.work() > limit && !is_first)) {
       if (is_first)
         throw std::runtime_error(
-            fmt::format("h({}) is above {}, where the descent begins", k, 2 * n));
+            fmt::format("h({}) is above {}, where the descent begins", k, problem.bound_by(n)));
       descent.fail(n);
     } else if (sweep.is_refuted()) {
       descent.succeed(n, sweep.work());
@@ -174,24 +164,19 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
       return false;
     }
     const std::optional<Int> next = descent.next(limit);
-    if (!next) return store_bound(k, 2 * descent.refuted());
+    if (!next) {
+      store_value(k, problem.bound_by(descent.refuted()));
+      return true;
+    }
     spent_[k] += sweep.work();
-    sweep = Sweep({k, *next, depth});
+    sweep = Sweep({problem, *next, depth});
     return false;
   }
 
-  bool store_bound(Int k, Int bound) {
-    if (sweeps_.certify(false, k, bound)) checked_.insert(k);
-    refuted_[k] = bound;
-    return true;
-  }
-
-  void restore(RecordReader& reader) {
-    const Int k = require_range("an unfinished k", reader.number(), 1, ks_.back());
-    const bool checked = reader.flag();
+  void restore(RecordReader& reader, Int k, bool checked) {
     const Descent descent(reader);
     Sweep first = begin(k);
-    Sweep sweep(k, first.question().depth, reader);
+    Sweep sweep({k}, first.question().depth, reader);
     if (sweep.question().scouting) throw InputError("its search only scouts");
     const Int n = sweep.question().n;
     if (given_bound(k) > 0) {
@@ -201,23 +186,18 @@ class RefutePlan final : public PlanOf<SweepUnit, SweepResult>, Sweeps::Guide {
                     descent.refuted() > 0 ? descent.refuted() - 1 : easy_length(k));
     }
     std::optional<Question> refuted_before;
-    if (descent.refuted() > 0) refuted_before = Question{k, descent.refuted()};
+    if (descent.refuted() > 0) refuted_before = Question{{k}, descent.refuted()};
     const bool counts = sweeps_.admits(sweep, checked, refuted_before);
     if (counts) descents_[k] = descent;
     sweeps_.restore(counts ? std::move(sweep) : std::move(first));
   }
 
   RefuteParameters parameters_;
-  std::vector<Int> ks_;
-  Column refuted_;
   Column covered_;
   Witnesses witnesses_;
-  std::set<Int> checked_;
-  Sweeps sweeps_;
   std::map<Int, Descent> descents_;  // for each k that was begun
   Int estimated_ = 0;                // the k that got the estimate
   Column spent_;                     // by k: the work of the lengths before the present one
-  std::vector<std::string> withdrawals_;
 };
 
 }  // namespace

@@ -1,9 +1,9 @@
 // Each stored start is recounted by direct sieving.
 #include <fmt/format.h>
 
-#include "jbound/tasks/tables/depths.hpp"
-#include "jbound/tasks/tables/trust.hpp"
+#include "depths.hpp"
 #include "jbound/verify/referee.hpp"
+#include "trust.hpp"
 
 namespace jbound {
 namespace {

@@ -1,4 +1,4 @@
-#include "jbound/tasks/tables/depths.hpp"
+#include "depths.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 // The finished depths of the job "tables", and their form in a file.
 #pragma once
 
-#include "jbound/tasks/tables/job.hpp"
 #include "jbound/windows/records.hpp"
+#include "job.hpp"
 
 namespace jbound {
 

@@ -1,6 +1,6 @@
-#include "jbound/tasks/tables/job.hpp"
+#include "job.hpp"
 
-#include "jbound/tasks/tables/depths.hpp"
+#include "depths.hpp"
 #include "jbound/windows/period_table.hpp"
 #include "jbound/windows/scan.hpp"
 

@@ -2,7 +2,7 @@
 // parameters), master.cpp, worker.cpp, check.cpp and summary.cpp.
 #pragma once
 
-#include "jbound/run/typed.hpp"
+#include "run/typed.hpp"
 
 namespace jbound {
 

@@ -1,21 +1,21 @@
-#include "jbound/tasks/tables/board.hpp"
+#include "leaders.hpp"
 
 namespace jbound {
 
-bool Board::offer(const Window& window, Int unit) {
+bool Leaders::offer(const Window& window, Int unit) {
   const auto finder = finders_.find(window.count);
   if (!records_.offer(window, finder != finders_.end() && unit < finder->second)) return false;
   finders_[window.count] = unit;
   return true;
 }
 
-bool Board::offer(const std::vector<Window>& windows, Int unit) {
+bool Leaders::offer(const std::vector<Window>& windows, Int unit) {
   bool any = false;
   for (const Window& window : windows) any = offer(window, unit) || any;
   return any;
 }
 
-Records Board::marks_for(Int unit) const {
+Records Leaders::marks_for(Int unit) const {
   Records marks(records_.side(), records_.max_length());
   for (Window window : records_.windows()) {
     if (finders_.at(window.count) > unit) window.length += records_.side();
@@ -24,7 +24,7 @@ Records Board::marks_for(Int unit) const {
   return marks;
 }
 
-ExtremeWindows Board::extremes() const {
+ExtremeWindows Leaders::extremes() const {
   ExtremeWindows found{records_.counts(), {}};
   for (Int count = 0; count <= found.counts.back(); ++count) {
     if (records_[count].start < 0) throw std::logic_error("the scan missed a window");
@@ -33,14 +33,14 @@ ExtremeWindows Board::extremes() const {
   return found;
 }
 
-void Board::save(Record& state) const {
+void Leaders::save(Record& state) const {
   const std::vector<Window> windows = records_.windows();
   state.push_back(std::ssize(windows));
   for (const Window& w : windows) state.insert(state.end(), {w.count, w.length, w.start});
   for (const Window& window : windows) state.push_back(finders_.at(window.count));
 }
 
-void Board::restore(RecordReader& reader) {
+void Leaders::restore(RecordReader& reader) {
   const Int longest = records_.max_length();
   std::vector<Window> windows(require_range("the records", reader.number(), 0, longest + 1));
   for (Window& window : windows) {

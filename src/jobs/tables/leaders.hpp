@@ -3,14 +3,14 @@
 // schedule.
 #pragma once
 
-#include "jbound/store/record.hpp"
-#include "jbound/tasks/tables/depths.hpp"
+#include "depths.hpp"
+#include "store/record.hpp"
 
 namespace jbound {
 
-class Board {
+class Leaders {
  public:
-  Board(Side side, Int max_length) : records_(side, max_length) {}
+  Leaders(Side side, Int max_length) : records_(side, max_length) {}
 
   /// True if any of the windows is a new record.
   bool offer(const std::vector<Window>& windows, Int unit);

@@ -3,10 +3,10 @@
 
 #include <cmath>
 
-#include "jbound/run/ledger.hpp"
-#include "jbound/tasks/tables/board.hpp"
-#include "jbound/tasks/tables/units.hpp"
 #include "jbound/windows/period_table.hpp"
+#include "leaders.hpp"
+#include "run/ledger.hpp"
+#include "units.hpp"
 
 namespace jbound {
 namespace {
@@ -80,8 +80,8 @@ class TablesPlan final : public PlanOf<TablesUnit, TablesResult> {
 
   void begin_depth(Int depth, const Record& state) {
     depth_ = depth;
-    least_ = Board(kLeast, length_);
-    most_ = Board(kMost, length_);
+    least_ = Leaders(kLeast, length_);
+    most_ = Leaders(kMost, length_);
     ledger_ = Ledger();
     stale_ = true;
     if (depth > parameters_.depth) return;
@@ -108,9 +108,9 @@ class TablesPlan final : public PlanOf<TablesUnit, TablesResult> {
   void plan_scan(Int number) {
     if (!known_.contains(base_)) known_[base_] = PeriodTable(base_).window_table(length_);
     bands_.clear();
-    for (const Board* board : {&least_, &most_}) {
+    for (const Leaders* leaders : {&least_, &most_}) {
       const std::vector<ScreenedBand> bands = plan_screened_bands(
-          board->marks_for(number), known_, base_, depth_, parameters_.band_ratio);
+          leaders->marks_for(number), known_, base_, depth_, parameters_.band_ratio);
       bands_.insert(bands_.end(), bands.begin(), bands.end());
     }
     stale_ = ledger_.state().back() > number;
@@ -133,8 +133,8 @@ class TablesPlan final : public PlanOf<TablesUnit, TablesResult> {
   Stretch starts_;
   Ledger ledger_;
   Int seeds_out_ = 0;
-  Board least_{kLeast, 0};
-  Board most_{kMost, 0};
+  Leaders least_{kLeast, 0};
+  Leaders most_{kMost, 0};
   std::vector<ScreenedBand> bands_;
   bool stale_ = true;
 };

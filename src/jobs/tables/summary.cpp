@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "jbound/columns/sheet.hpp"
-#include "jbound/tasks/tables/depths.hpp"
+#include "columns/sheet.hpp"
+#include "depths.hpp"
 
 namespace jbound {
 namespace {

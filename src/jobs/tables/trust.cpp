@@ -1,20 +1,20 @@
-#include "jbound/tasks/tables/trust.hpp"
+#include "trust.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
+#include "all_jobs.hpp"
+#include "depths.hpp"
 #include "jbound/arith/published.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/options/text_file.hpp"
-#include "jbound/store/stream.hpp"
-#include "jbound/tasks/jobs.hpp"
-#include "jbound/tasks/tables/depths.hpp"
 #include "jbound/verify/referee.hpp"
 #include "jbound/windows/built_in.hpp"
 #include "jbound/windows/period_table.hpp"
 #include "jbound/windows/scan.hpp"
+#include "store/stream.hpp"
+#include "text/text.hpp"
+#include "text/text_file.hpp"
 
 namespace jbound {
 namespace {

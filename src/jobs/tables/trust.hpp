@@ -2,7 +2,7 @@
 // whatever rests on tables.
 #pragma once
 
-#include "jbound/run/claims.hpp"
+#include "run/claims.hpp"
 
 namespace jbound {
 

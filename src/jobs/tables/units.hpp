@@ -1,7 +1,7 @@
 // The units of the job "tables", and their result.
 #pragma once
 
-#include "jbound/cluster/message.hpp"
+#include "cluster/message.hpp"
 #include "jbound/windows/scan.hpp"
 
 namespace jbound {

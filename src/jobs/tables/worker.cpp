@@ -1,6 +1,6 @@
-#include "jbound/tasks/tables/job.hpp"
-#include "jbound/tasks/tables/units.hpp"
 #include "jbound/windows/period_table.hpp"
+#include "job.hpp"
+#include "units.hpp"
 
 namespace jbound {
 namespace {

@@ -2,9 +2,9 @@
 #include <fmt/format.h>
 
 #include "jbound/bounds/buchstab.hpp"
-#include "jbound/tasks/window/job.hpp"
 #include "jbound/verify/referee.hpp"
 #include "jbound/windows/built_in.hpp"
+#include "job.hpp"
 
 namespace jbound {
 namespace {

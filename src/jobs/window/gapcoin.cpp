@@ -1,4 +1,4 @@
-#include "jbound/tasks/window/gapcoin.hpp"
+#include "gapcoin.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -8,9 +8,9 @@
 #include <map>
 #include <vector>
 
-#include "jbound/options/expression.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/options/text_file.hpp"
+#include "text/expression.hpp"
+#include "text/text.hpp"
+#include "text/text_file.hpp"
 
 namespace jbound {
 namespace {

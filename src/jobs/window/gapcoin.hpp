@@ -1,5 +1,5 @@
 // The file in which prime-gap searchers trade an offset, and which Gapcoin's miners read.
-// docs/sparse-windows.md shows one.
+// docs/manual/window.md shows one.
 #pragma once
 
 #include <string>

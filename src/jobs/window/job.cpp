@@ -1,14 +1,12 @@
 // The parameters of the job "window", and its worker.
-#include "jbound/tasks/window/job.hpp"
+#include "job.hpp"
 
 #include <fmt/format.h>
 
-#include "jbound/bounds/buchstab.hpp"
-#include "jbound/options/text.hpp"
-#include "jbound/store/stream.hpp"
-#include "jbound/tasks/seed_option.hpp"
-#include "jbound/tasks/window/gapcoin.hpp"
-#include "jbound/windows/built_in.hpp"
+#include "common/seed_option.hpp"
+#include "gapcoin.hpp"
+#include "store/stream.hpp"
+#include "text/text.hpp"
 
 namespace jbound {
 namespace {
@@ -29,7 +27,7 @@ const Option kAttempts{.name = "--effort",
                        .value = "E",
                        .usual = 8,
                        .least = 1,
-                       .most = kMaxWindowEffort,
+                       .most = kMaxAttempts,
                        .help = "Attempts (default {usual}); more is never worse"};
 /// A result file holds a name for the offset under this option's name, and its residues too.
 const Option kFrom{.name = "--from",
@@ -122,7 +120,7 @@ std::vector<std::string> WindowJob::extents() const {
 
 Worker WindowJob::worker(TableMemory& memory) const {
   const auto& [m, k, effort, seed, from] = parameters();
-  const Int bound = Buchstab(k, {.deep = built_in_tables()}, memory).lower(m, k);
+  const Int bound = sieved_fewest(m, k, memory);
   return worker_of<WindowUnit, WindowResult>(
       [primes = Primes(k), search = WindowSearch{m, k, seed, bound, from}](const WindowUnit& unit) {
         return WindowResult{window_attempt(primes, search, unit.attempt), search.enough};

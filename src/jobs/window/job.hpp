@@ -2,12 +2,11 @@
 // the best that some attempts of the annealer find, and a proven lower bound on phi_min beside it.
 #pragma once
 
+#include "front/questions.hpp"
 #include "jbound/covering/sparse_window.hpp"
-#include "jbound/run/typed.hpp"
+#include "run/typed.hpp"
 
 namespace jbound {
-
-inline constexpr Int kMaxWindowEffort = 1'000'000;
 
 struct WindowParameters {
   Int m = 0;

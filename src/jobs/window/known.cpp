@@ -2,8 +2,8 @@
 // at least floor(M / h(K)); and some window has none if M < h(K).
 #include <fmt/format.h>
 
-#include "jbound/known/knowledge.hpp"
-#include "jbound/tasks/window/job.hpp"
+#include "job.hpp"
+#include "known/knowledge.hpp"
 
 namespace jbound {
 
@@ -20,11 +20,11 @@ std::optional<std::string> WindowJob::contradiction(const ResultFile& file,
   const std::string count = claim("<=", result->window.count);
   const std::string bound = claim(">=", result->bound);
   if (result->bound > result->window.count) return bound + " contradicts " + count;
-  if (result->window.count < m / h.above.value) {
-    return count + " contradicts " + cited('h', k, "<=", h.above);
+  if (result->window.count < m / h.upper.value) {
+    return count + " contradicts " + cited('h', k, "<=", h.upper);
   }
-  if (result->bound > 0 && m < h.below.value) {
-    return bound + " contradicts " + cited('h', k, ">=", h.below);
+  if (result->bound > 0 && m < h.lower.value) {
+    return bound + " contradicts " + cited('h', k, ">=", h.lower);
   }
   return std::nullopt;
 }
@@ -32,7 +32,7 @@ std::optional<std::string> WindowJob::contradiction(const ResultFile& file,
 std::optional<std::string> WindowJob::sharpen(Document& document,
                                               const Knowledge& knowledge) const {
   const std::optional<WindowResult> result = stored_window(document, parameters());
-  const Bound above = knowledge.range('h', parameters().k).above;
+  const Bound above = knowledge.range('h', parameters().k).upper;
   const Int bound = parameters().m / above.value;
   if (!result || bound <= result->bound) return std::nullopt;
   document.datasets[kWindowBoundPath] = {bound};

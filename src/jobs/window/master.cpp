@@ -2,9 +2,9 @@
 // windows that of the earliest attempt stands, so the offset does not depend on the schedule.
 #include <fmt/format.h>
 
-#include "jbound/columns/witnesses.hpp"
-#include "jbound/run/ledger.hpp"
-#include "jbound/tasks/window/job.hpp"
+#include "columns/witnesses.hpp"
+#include "job.hpp"
+#include "run/ledger.hpp"
 
 namespace jbound {
 namespace {
@@ -25,7 +25,7 @@ class WindowPlan final : public PlanOf<WindowUnit, WindowResult> {
     if (!state.empty()) {
       RecordReader reader(state);
       finder_ = require_range("the best attempt", reader.number(), kGiven, effort_ - 1);
-      ledger_ = Ledger(kMaxWindowEffort, reader.list());
+      ledger_ = Ledger(kMaxAttempts, reader.list());
       if (!best_ && ledger_.finished() > 0) throw InputError("its window is missing");
     }
     if (!best_ && parameters.from) {
@@ -81,7 +81,7 @@ class WindowPlan final : public PlanOf<WindowUnit, WindowResult> {
   Int effort_;
   std::optional<WindowResult> best_;
   Int finder_ = kGiven;
-  Ledger ledger_{kMaxWindowEffort};  // so that a higher effort can carry it on
+  Ledger ledger_{kMaxAttempts};  // so that a higher effort can carry it on
 };
 
 }  // namespace

@@ -2,10 +2,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "jbound/columns/sheet.hpp"
-#include "jbound/columns/witnesses.hpp"
-#include "jbound/tasks/window/gapcoin.hpp"
-#include "jbound/tasks/window/job.hpp"
+#include "columns/sheet.hpp"
+#include "columns/witnesses.hpp"
+#include "gapcoin.hpp"
+#include "job.hpp"
 
 namespace jbound {
 namespace {
@@ -23,7 +23,7 @@ std::string exported(const std::optional<WindowResult>& result, Int m, Int k,
   sheet.rows.push_back(
       {std::to_string(m), std::to_string(k), std::to_string(count), std::to_string(result->bound),
        offset.get_str(),
-       fmt::format("{}", fmt::join(classes_from_start(by_first_primes(residues)), " "))});
+       fmt::format("{}", fmt::join(classes_from_start(Problem{k}.selection(residues)), " "))});
   return sheet_text(sheet, format);
 }
 

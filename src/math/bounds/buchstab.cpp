@@ -4,7 +4,7 @@
 
 #include "jbound/arith/published.hpp"
 #include "jbound/windows/built_in.hpp"
-#include "level_sweep.hpp"
+#include "level_walk.hpp"
 
 namespace jbound {
 
@@ -105,7 +105,7 @@ Int Buchstab::margin(Int m, Int k) const {
   const Int n = require_range("the length", m, 0, kMaxLength) / 2;
   if (require_range("k", k, 1, max_k_) <= depth_) return exact_[k - 1].least(n);
   if (n <= closure_) return least(n, k);
-  if (sweep_pays(n, k)) return swept_low(n, k, k, primes_);
+  if (walk_pays(n, k)) return walked_low(n, k, k, primes_);
   Int value = exact_.back().least(n);
   for (Int j = depth_ + 1; j <= k; ++j) value -= most(primes_.ceil_div(n, j), j - 1);
   return value;
@@ -114,7 +114,7 @@ Int Buchstab::margin(Int m, Int k) const {
 Int Buchstab::upper(Int m, Int k) const {
   const Int n = (require_range("the length", m, 0, kMaxLength) + 1) / 2;
   if (require_range("k", k, 1, max_k_) <= depth_) return exact_[k - 1].most(n);
-  return sweep_pays(n, k) ? swept_high(n, k) : most(n, k);
+  return walk_pays(n, k) ? walked_high(n, k) : most(n, k);
 }
 
 Int Buchstab::least_short(Int k) const {

@@ -3,11 +3,14 @@
 //   U(n,k) =         most(n,s) - sum_{s<i<=k} L(floor(n/p_i), i-1).
 #include "jbound/bounds/buchstab_plain.hpp"
 
+#include "arith/interruption.hpp"
+
 namespace jbound {
 namespace {
 
 BigInt bound(const Primes& p, const std::vector<PeriodTable>& exact, bool upper, const BigInt& n,
              Int k) {
+  if (k >= 12) interruption_point();
   const Int s = std::min(k, std::ssize(exact));
   const auto [whole, r] = split_periods(p, 2 * n, s);
   BigInt value =

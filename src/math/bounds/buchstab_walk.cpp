@@ -1,6 +1,6 @@
-// Buchstab's recursion as a rule for LevelSweep: low is L before its clamp, and high is U.
+// Buchstab's recursion as a rule for LevelWalk: low is L before its clamp, and high is U.
 #include "jbound/bounds/buchstab.hpp"
-#include "level_sweep.hpp"
+#include "level_walk.hpp"
 
 namespace jbound {
 
@@ -19,14 +19,14 @@ struct Buchstab::Rule {
   const Buchstab& method;
 };
 
-Int Buchstab::swept_low(Int n, Int k, Int frozen, const Primes& primes) const {
+Int Buchstab::walked_low(Int n, Int k, Int frozen, const Primes& primes) const {
   const Rule rule{*this};
-  return LevelSweep(rule, primes, n, frozen).low(k);
+  return LevelWalk(rule, primes, n, frozen).low(k);
 }
 
-Int Buchstab::swept_high(Int n, Int k) const {
+Int Buchstab::walked_high(Int n, Int k) const {
   const Rule rule{*this};
-  return LevelSweep(rule, primes_, n, k).high(k);
+  return LevelWalk(rule, primes_, n, k).high(k);
 }
 
 }  // namespace jbound

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "jbound/arith/published.hpp"
-#include "level_sweep.hpp"
+#include "level_walk.hpp"
 
 namespace jbound {
 
@@ -99,7 +99,7 @@ Int CostelloWatts::margin(Int m, Int k) const {
   require_range("the length", m, 0, kMaxLength);
   if (require_range("k", k, 1, max_k_) <= options_.depth) return exact_[k - 1].phi_min(m);
   return reduce(m, k,
-                [&](Int r) { return sweep_pays(r / 2, k) ? swept_formula(r, k) : formula(r, k); });
+                [&](Int r) { return walk_pays(r / 2, k) ? walked_formula(r, k) : formula(r, k); });
 }
 
 Int CostelloWatts::least_short(Int k) const {

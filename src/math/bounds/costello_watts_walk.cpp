@@ -1,7 +1,7 @@
-// Costello and Watts's recursion as a rule for LevelSweep. Both its functions depend on half the
+// Costello and Watts's recursion as a rule for LevelWalk. Both its functions depend on half the
 // length alone: low(x,i) is F(2x,i), and high(x,i) is -overlap(2x, i+1).
 #include "jbound/bounds/costello_watts.hpp"
-#include "level_sweep.hpp"
+#include "level_walk.hpp"
 
 namespace jbound {
 
@@ -41,9 +41,9 @@ struct CostelloWatts::Rule {
   std::vector<Int> highs = {};
 };
 
-Int CostelloWatts::swept_formula(Int r, Int k) const {
+Int CostelloWatts::walked_formula(Int r, Int k) const {
   const Rule rule(*this);
-  return LevelSweep(rule, primes_, r / 2, k).low(k);
+  return LevelWalk(rule, primes_, r / 2, k).low(k);
 }
 
 }  // namespace jbound

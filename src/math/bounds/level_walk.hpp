@@ -1,22 +1,23 @@
 // One value of a recursion at a very great length n, found level by level.
 //
 // Plain recursion meets the same short lengths again and again, at each of a thousand levels, and
-// no memory holds a row for each. The sweep holds one level at a time. It keeps two rows for the
+// no memory holds a row for each. The walk holds one level at a time. It keeps two rows for the
 // lengths up to about sqrt(n), and a node for each longer quotient that the recursion reaches.
 // Going up a level takes one term from each row and from each node that still lacks one. Time about
-// sqrt(n) times the levels at which U changes; memory about 15 sqrt(n) bytes. docs/long-windows.md
-// has the details.
+// sqrt(n) times the levels at which U changes; memory about 15 sqrt(n) bytes.
+// docs/methods/long-windows.md has the details.
 #pragma once
 
 #include <cmath>
 
+#include "arith/interruption.hpp"
 #include "block_row.hpp"
 #include "jbound/arith/primes.hpp"
 
 namespace jbound {
 
-/// Whether a sweep is quicker than recursion, for n odd integers at level k.
-inline bool sweep_pays(Int n, Int k) {
+/// Whether a walk is quicker than recursion, for n odd integers at level k.
+inline bool walk_pays(Int n, Int k) {
   return n > (Int{1} << 33) && k > 24;
 }
 
@@ -30,10 +31,10 @@ inline bool sweep_pays(Int n, Int k) {
 ///   irregular_from(i)             from which least(x,i) replaces L too;
 ///   first_positive(i)             below which L is 0, up to short_size().
 template <typename Rule>
-class LevelSweep {
+class LevelWalk {
  public:
   /// No level beyond `frozen` enters a term. The rule and the primes must outlive it.
-  LevelSweep(const Rule& rule, const Primes& primes, Int n, Int frozen)
+  LevelWalk(const Rule& rule, const Primes& primes, Int n, Int frozen)
       : rule_(rule),
         p_(primes),
         n_(n),
@@ -106,6 +107,7 @@ class LevelSweep {
     std::vector<Index> lows = unfinished(lows_);
     std::vector<Index> highs = unfinished(highs_);
     for (Int i = rule_.first_level() + 1; i <= k; ++i) {
+      interruption_point();
       level_ = std::min(i - 1, frozen_);
       const bool changing = i <= frozen_ && (!highs.empty() || first_ * p_[i] < size_);
       if (changing) find_first_positive();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "arith/interruption.hpp"
 #include "jbound/arith/dispatch.hpp"
 
 namespace jbound {
@@ -74,6 +75,7 @@ Int GridSearch::length() const {
 }
 
 void GridSearch::report(Int margin) {
+  interruption_point();
   if (done()) return;
   const bool doubling = high_.c == 0;
   older_ = doubling ? low_ : newer_;
@@ -133,6 +135,7 @@ Crossings sieve_crossings(const StepForm& form, Int begin, Int end, Int max_k) {
   sieve.add(steps, first + 1);
   Int x = first;
   while (value <= 0 && sieve.advance()) {
+    interruption_point();
     for (Int at = 0; value <= 0 && at < std::ssize(sieve.cells());) {
       at = climb(sieve.cells(), at, value);
       x = sieve.low() + at - 1;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "jbound/arith/congruences.hpp"
+#include "problem.hpp"
 
 namespace jbound {
 namespace {
@@ -12,19 +12,20 @@ void require_primes(const Primes& primes, const Residues& residues) {
                 std::max<Int>(0, primes.count() - 1));
 }
 
+Selection with_primes(const Primes& primes, const Residues& residues) {
+  require_primes(primes, residues);
+  Selection selection{std::vector<Int>(residues.size()), residues};
+  for (Int i = 2; Int & p : selection.primes) p = primes[i++];
+  return selection;
+}
+
 }  // namespace
 
 Int covered_length(const Primes& primes, const Residues& residues) {
-  require_primes(primes, residues);
-  for (Int size = 64;; size *= 4) {
-    std::vector<char> held(size);
-    for (Int i = 2; const Int residue : residues) {
-      const Int p = primes[i++];
-      for (Int x = require_range("a residue", residue, 0, p - 1); x < size; x += p) held[x] = 1;
-    }
-    const Int length = std::ranges::find(held, 0) - held.begin();
-    if (length < size) return length;
-  }
+  const Selection selection = with_primes(primes, residues);
+  for (Int i = 2; const Int residue : residues)
+    require_range("a residue", residue, 0, primes[i++] - 1);
+  return sieved_length(selection);
 }
 
 Covering run_around(const Primes& primes, Residues residues, Int position) {
@@ -41,12 +42,7 @@ Covering run_around(const Primes& primes, Residues residues, Int position) {
 }
 
 BigInt run_start(const Primes& primes, const Residues& residues) {
-  require_primes(primes, residues);
-  std::vector<Multiple> multiples{{2, 0}};
-  for (Int i = 2; const Int residue : residues) {
-    multiples.push_back({primes[i++], 2 * BigInt(residue) + 1});
-  }
-  return least_start(multiples);
+  return start_of(with_primes(primes, residues));
 }
 
 }  // namespace jbound

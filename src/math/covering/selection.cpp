@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "jbound/arith/congruences.hpp"
+#include "problem.hpp"
 
 namespace jbound {
 namespace {
@@ -47,23 +47,12 @@ Residues residues_of(const Selection& selection) {
 
 Int covered_length(const Selection& selection) {
   residues_of(selection);
-  for (Int size = 64;; size *= 4) {
-    std::vector<char> held(size);
-    for (auto residue = selection.residues.begin(); const Int p : selection.primes) {
-      for (Int x = *residue++; x < size; x += p) held[x] = 1;
-    }
-    const Int length = std::ranges::find(held, 0) - held.begin();
-    if (length < size) return length;
-  }
+  return sieved_length(selection);
 }
 
 BigInt run_start(const Selection& selection) {
   residues_of(selection);
-  std::vector<Multiple> multiples{{2, 0}};
-  for (auto residue = selection.residues.begin(); const Int p : selection.primes) {
-    multiples.push_back({p, 2 * *residue++ + 1});
-  }
-  return least_start(multiples);
+  return start_of(selection);
 }
 
 Pool pool_to(Int last, Int count) {

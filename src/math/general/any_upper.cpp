@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "../bounds/level_sweep.hpp"
+#include "bounds/level_walk.hpp"
 #include "jbound/covering/any_exact.hpp"
 #include "length_blocks.hpp"
 
@@ -79,8 +79,8 @@ std::vector<Int> AnyUpper::levels(Int m) const {
 Int AnyUpper::margin(Int m, Int k, Int t) const {
   require_range("k", k, 1, max_k_);
   require_range("the level", t, 1, kMaxAnyLevel);
-  if (sweep_pays(require_range("the length", m, 0, kMaxLength) / 2, t)) {
-    return base_.swept_low(m / 2, t + k, t, primes_);
+  if (walk_pays(require_range("the length", m, 0, kMaxLength) / 2, t)) {
+    return base_.walked_low(m / 2, t + k, t, primes_);
   }
   Int value = base_.margin(m, t);
   for (Int j = t + 1; j <= t + k; ++j) value -= base_.upper(2 * primes_.ceil_div(m / 2, j), t);

@@ -6,7 +6,7 @@
 namespace jbound::given {
 namespace {
 
-using annealing::Shape;
+using annealing::Pattern;
 
 constexpr Odds kCold = 4;
 constexpr Odds kKeep = -1;  // for the smallest primes: their classes stay
@@ -23,13 +23,13 @@ GivenAnnealer::GivenAnnealer(const OddPrimes& primes, Meter& meter, Cover& best)
 }
 
 /// The table's other primes count as spare in the state, and are taken out again here.
-Int GivenAnnealer::promise(const PartialCovering& state) const {
+Int GivenAnnealer::prospect(const PartialCovering& state) const {
   const Int count = primes_.count();
   const Int deficit = state.deficit() + (primes_.table.count() - 1) - count;
   return std::max(state.length() / 2, state.length() - deficit * state.length() / (count + 1));
 }
 
-void GivenAnnealer::sweep(PartialCovering& state, Odds odds, Odds small_odds) {
+void GivenAnnealer::pass(PartialCovering& state, Odds odds, Odds small_odds) {
   const Int n = state.length();
   Int work = 0;
   for (const Int index : primes_.indices) {
@@ -44,14 +44,14 @@ void GivenAnnealer::sweep(PartialCovering& state, Odds odds, Odds small_odds) {
   meter_.spend(work + 50);
 }
 
-PartialCovering GivenAnnealer::greedy(Odds small_odds, Shape shape) {
+PartialCovering GivenAnnealer::greedy(Odds small_odds, Pattern pattern) {
   const Primes& table = primes_.table;
   PartialCovering state(table, table.count(), target_);
-  const Residues pattern = annealing::draw_start(table, table.count(), target_, shape, random_);
+  const Residues start = annealing::draw_start(table, table.count(), target_, pattern, random_);
   for (const Int index : primes_.indices) {
-    if (pattern[index - 2] >= 0) state.assign(index, pattern[index - 2]);
+    if (start[index - 2] >= 0) state.assign(index, start[index - 2]);
   }
-  sweep(state, kCold, small_odds);
+  pass(state, kCold, small_odds);
   note(state);
   return state;
 }
@@ -69,32 +69,33 @@ void GivenAnnealer::note(const PartialCovering& state) {
 void GivenAnnealer::attempt(Int work) {
   const Int end = meter_.spent() + work;
   const bool is_first = attempts_++ == 0;
-  PartialCovering state = greedy(attempts_ % 2 == 1 ? kCold : kEvenOdds / 8, Shape::kFree);
-  for (Int tries = 0; is_first && tries < 6 && promise(state) > target_ + target_ / 8; ++tries) {
+  PartialCovering state = greedy(attempts_ % 2 == 1 ? kCold : kEvenOdds / 8, Pattern::kFree);
+  for (Int tries = 0; is_first && tries < 6 && prospect(state) > target_ + target_ / 8; ++tries) {
     if (meter_.is_late()) return;
-    target_ = promise(state);
-    state = greedy(kCold, Shape::kFree);
+    target_ = prospect(state);
+    state = greedy(kCold, Pattern::kFree);
   }
-  if (is_first) target_ = promise(state) + promise(state) / 12;  // what a pattern may gain
-  if (PartialCovering other = greedy(kCold, Shape::kIntegers); promise(other) > promise(state)) {
+  if (is_first) target_ = prospect(state) + prospect(state) / 12;  // what a pattern may gain
+  if (PartialCovering other = greedy(kCold, Pattern::kIntegers);
+      prospect(other) > prospect(state)) {
     state = std::move(other);
   }
 
-  // The odds fall by equal factors, and after each step the window moves to what is promised.
+  // The odds fall by equal factors, and after each step the window moves to the prospect.
   constexpr Int kSteps = 16;
   Odds odds = kEvenOdds / (24 + primes_.count() / 10);
   const Int begin = meter_.spent();
   for (Int step = 1; step <= kSteps && begin < end; ++step, odds -= odds / 4) {
     const Int until = begin + (end - begin) * step / kSteps;
     if (meter_.spent() >= until) continue;
-    if (step > kSteps / 2) state.resize(std::max(best_.length + 1, promise(state)));
+    if (step > kSteps / 2) state.resize(std::max(best_.length + 1, prospect(state)));
     while (meter_.spent() < until) {
       if (meter_.is_out()) return;
-      sweep(state, step < kSteps - 1 ? odds : kCold, kKeep);
-      if (promise(state) > best_.length && step > kSteps / 2) note(state);
+      pass(state, step < kSteps - 1 ? odds : kCold, kKeep);
+      if (prospect(state) > best_.length && step > kSteps / 2) note(state);
     }
   }
-  target_ = std::max(best_.length + 1, promise(state));
+  target_ = std::max(best_.length + 1, prospect(state));
 }
 
 }  // namespace jbound::given

@@ -2,7 +2,7 @@
 // annealing, on a window whose length moves towards what the primes can cover.
 #pragma once
 
-#include "../covering/starts.hpp"
+#include "covering/anneal/starts.hpp"
 #include "odd_primes.hpp"
 
 namespace jbound::given {
@@ -16,9 +16,9 @@ class GivenAnnealer {
   void attempt(Int work);
 
  private:
-  PartialCovering greedy(Odds small_odds, annealing::Shape shape);
-  void sweep(PartialCovering& state, Odds odds, Odds small_odds);
-  [[nodiscard]] Int promise(const PartialCovering& state) const;
+  PartialCovering greedy(Odds small_odds, annealing::Pattern pattern);
+  void pass(PartialCovering& state, Odds odds, Odds small_odds);
+  [[nodiscard]] Int prospect(const PartialCovering& state) const;
   void note(const PartialCovering& state);
 
   const OddPrimes& primes_;

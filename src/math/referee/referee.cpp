@@ -4,7 +4,7 @@
 
 #include "checked.hpp"
 #include "jbound/arith/published.hpp"
-#include "sweep.hpp"
+#include "walk.hpp"
 
 namespace jbound::referee {
 
@@ -62,7 +62,7 @@ CostelloWatts::CostelloWatts(Int max_k, Int depth, bool use_known)
 
 Int CostelloWatts::phi_low(Int m, Int k) const {
   require_range("k", k, 1, std::ssize(p_) - 1);
-  return Sweep<Rule>::value({*this}, p_, kLow, require_length(m) / 2, k, k);
+  return Walk<Rule>::value({*this}, p_, kLow, require_length(m) / 2, k, k);
 }
 
 Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const WindowTables& deep)
@@ -100,12 +100,12 @@ Buchstab::Buchstab(Int max_k, Int depth, bool use_known, Int closure, const Wind
 
 Int Buchstab::lower(Int n, Int k) const {
   require_range("k", k, 1, std::ssize(p_) - 1);
-  return Sweep<Rule>::value({*this}, p_, kLow, require_length(n), k, k);
+  return Walk<Rule>::value({*this}, p_, kLow, require_length(n), k, k);
 }
 
 Int Buchstab::upper(Int n, Int k) const {
   require_range("k", k, 1, std::ssize(p_) - 1);
-  return Sweep<Rule>::value({*this}, p_, kHigh, require_length(n), k, k);
+  return Walk<Rule>::value({*this}, p_, kHigh, require_length(n), k, k);
 }
 
 // Where L(n,t) is a running sum, the inequality is that sum with k more terms of level t.
@@ -114,7 +114,7 @@ bool Buchstab::survives_any(Int n, Int k, Int t) const {
   require_range("k", t, 1, std::ssize(p_) - 1);
   require_range("k", k, 0, std::ssize(p_) - 1 - t);
   const Rule rule{*this};
-  if (rule.parts(kLow, n, t).rest) return Sweep<Rule>::value(rule, p_, kLow, n, t + k, t) > 0;
+  if (rule.parts(kLow, n, t).rest) return Walk<Rule>::value(rule, p_, kLow, n, t + k, t) > 0;
   Int left = lower(n, t);
   for (Int j = 1; j <= k && left > 0; ++j) left = add(left, -upper(divide_up(n, p_[t + j]), t));
   return left > 0;

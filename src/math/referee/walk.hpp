@@ -1,8 +1,8 @@
 // How the referee evaluates a recursion. Each method is two running sums, low and high, which lose
 // one term at each level. The term is a value of the other kind at a quotient of the length.
 //
-// The sweep goes up the levels. It holds both sums in rows for the short lengths, and in a node for
-// each longer quotient that the recursion reaches. docs/long-windows.md has an example.
+// The walk goes up the levels. It holds both sums in rows for the short lengths, and in a node for
+// each longer quotient that the recursion reaches. docs/methods/long-windows.md has an example.
 #pragma once
 
 #include <algorithm>
@@ -31,14 +31,14 @@ struct Parts {
 ///   low(n,i)  = low(n,i-1) - the high value at ceil(n/p_i) and level i - 1, if Rule::kRoundsUp;
 ///               otherwise it loses ceil(n/p_i) itself, and the high value at floor(n/p_i).
 template <typename Rule>
-class Sweep {
+class Walk {
  public:
   /// The value at n and level k. Its terms beyond the level `frozen` are those of that level.
   static Int value(const Rule& rule, const std::vector<Int>& p, Kind kind, Int n, Int k,
                    Int frozen) {
     const Parts parts = rule.parts(kind, n, k);
     if (!parts.rest) return parts.whole;
-    return Sweep(rule, p, frozen).climb(node_of(rule, kind, parts, k));
+    return Walk(rule, p, frozen).climb(node_of(rule, kind, parts, k));
   }
 
  private:
@@ -50,7 +50,7 @@ class Sweep {
     Int next_child = 0;  // the nodes of its terms stand together, in order
   };
 
-  Sweep(const Rule& rule, const std::vector<Int>& p, Int frozen)
+  Walk(const Rule& rule, const std::vector<Int>& p, Int frozen)
       : rule_(rule), p_(p), frozen_(frozen) {}
 
   static Node node_of(const Rule& rule, Kind kind, const Parts& parts, Int level) {

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arith/interruption.hpp"
+
 namespace jbound {
 namespace {
 
@@ -13,6 +15,7 @@ constexpr Int kPrimesPerReport = 4096;
 
 /// Legendre's count of the integers in 1..x coprime to P_k.
 BigInt legendre(const Primes& primes, const BigInt& x, Int k) {
+  if (k >= 12) interruption_point();
   BigInt count = x;
   for (Int i = 1; i <= k && x >= primes[i]; ++i) count -= legendre(primes, x / primes[i], i - 1);
   return count;
@@ -34,6 +37,7 @@ void take_residues(const Primes& primes, const BigInt& b, Int first, Int last, c
     return;
   }
   for (Int low = first; low <= last; low += group) {
+    interruption_point();
     const Int high = std::min(last, low + group - 1);
     take_residues(primes, b % primes.product(low, high), low, high, take);
   }
@@ -63,6 +67,7 @@ Int count_open(const Primes& primes, std::vector<Int> next, Int m, Int k,
   std::vector<char> open;
   Int count = 0;
   for (Int low = 0; low < m; low += segment) {
+    interruption_point();
     const Int high = std::min(m, low + segment);
     open.assign(high - low, 1);
     for (Int i = 1; i <= k; ++i) {

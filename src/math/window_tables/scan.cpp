@@ -30,10 +30,6 @@ Stretch half_period(Int base, Int max_length) {
           std::min(period, period / 2 + max_length / 2 + 2)};
 }
 
-void scan_band(const Band& band, Int base, const Stretch& stretch, Records& found) {
-  scan_bands({{band}}, base, stretch, found, found);
-}
-
 void scan_bands(const std::vector<ScreenedBand>& bands, Int base, const Stretch& stretch,
                 Records& least, Records& most) {
   require_range("the base depth", base, 1, kMaxScanDepth - 1);

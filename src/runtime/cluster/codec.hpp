@@ -15,7 +15,7 @@
 #include <variant>
 #include <vector>
 
-#include "jbound/cluster/message.hpp"
+#include "message.hpp"
 
 namespace jbound {
 

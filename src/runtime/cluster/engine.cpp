@@ -1,4 +1,4 @@
-#include "jbound/cluster/engine.hpp"
+#include "engine.hpp"
 
 #include <atomic>
 #include <condition_variable>

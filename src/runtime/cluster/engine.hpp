@@ -8,7 +8,7 @@
 #include <optional>
 
 #include "jbound/arith/table.hpp"
-#include "jbound/cluster/message.hpp"
+#include "message.hpp"
 
 namespace jbound {
 

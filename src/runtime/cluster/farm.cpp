@@ -1,4 +1,4 @@
-#include "jbound/cluster/farm.hpp"
+#include "farm.hpp"
 
 #include <fmt/format.h>
 
@@ -7,8 +7,8 @@
 #include <numeric>
 #include <thread>
 
-#include "jbound/cluster/codec.hpp"
-#include "jbound/cluster/signals.hpp"
+#include "codec.hpp"
+#include "signals.hpp"
 
 namespace jbound {
 

@@ -1,8 +1,8 @@
 // The master/worker farm of every job. Rank 0 hands out units as ranks fall free, and computes too.
 #pragma once
 
-#include "jbound/cluster/engine.hpp"
-#include "jbound/cluster/world.hpp"
+#include "engine.hpp"
+#include "world.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/cluster/launch.hpp"
+#include "launch.hpp"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,7 +1,7 @@
 // The file starts with a hash table of slots, one per key. The tables follow, each on its own
 // pages. A lock on byte 0 guards the keys and the file's size; one on a slot's second byte is held
 // while its table is built.
-#include "jbound/cluster/node_memory.hpp"
+#include "node_memory.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "jbound/cluster/progress.hpp"
+#include "progress.hpp"
 
 #include <fmt/format.h>
 #include <sys/ioctl.h>
@@ -20,14 +20,14 @@ constexpr double kBarInterval = 0.2;
 constexpr double kLongRun = 3600;
 
 /// What all threads share of stderr.
-struct Screen {
+struct Display {
   std::recursive_mutex mutex;
   Progress* innermost = nullptr;
   bool has_bar = false;
 };
 
-Screen& screen() {
-  static Screen only;
+Display& display() {
+  static Display only;
   return only;
 }
 
@@ -63,7 +63,7 @@ Progress::Progress(bool quiet, std::function<Status()> status, std::function<std
       quiet_(quiet),
       due_(kFirstLine) {
   const auto paused = pause();
-  outer_ = std::exchange(screen().innermost, this);
+  outer_ = std::exchange(display().innermost, this);
   if (outer_ == nullptr) return;
   outermost_ = outer_->outermost_;
   const double now = outermost_->elapsed();
@@ -72,12 +72,12 @@ Progress::Progress(bool quiet, std::function<Status()> status, std::function<std
 
 Progress::~Progress() {
   const auto paused = pause();
-  screen().innermost = outer_;
+  display().innermost = outer_;
 }
 
 std::unique_lock<std::recursive_mutex> Progress::pause() {
-  std::unique_lock lock(screen().mutex);
-  if (std::exchange(screen().has_bar, false)) std::fputs("\r\033[K", stderr);
+  std::unique_lock lock(display().mutex);
+  if (std::exchange(display().has_bar, false)) std::fputs("\r\033[K", stderr);
   return lock;
 }
 
@@ -86,7 +86,7 @@ double Progress::elapsed() const {
 }
 
 void Progress::begin_again() {
-  const std::lock_guard lock(screen().mutex);
+  const std::lock_guard lock(display().mutex);
   first_share_ = 0;
   shown_share_ = kUnknownShare;
   first_time_ = elapsed();
@@ -99,9 +99,9 @@ void Progress::say(const std::string& text) const {
 }
 
 void Progress::tick() {
-  const std::lock_guard lock(screen().mutex);
+  const std::lock_guard lock(display().mutex);
   const double now = outermost_->elapsed();
-  if (quiet_ || screen().innermost != this || now < outermost_->due_) return;
+  if (quiet_ || display().innermost != this || now < outermost_->due_) return;
   outermost_->due_ = now + (width_ > 0 ? kBarInterval : std::clamp(now, 8.0, 1800.0));
 
   Status status = status_();
@@ -130,7 +130,7 @@ void Progress::show(const Status& status, double seconds_left) const {
     line = is_measured ? fmt::format("[{:.<20}] {}", filled, line)
                        : fmt::format("{} in: {}", so_far, line);
     line = fmt::format("\r{:.{}}\033[K", line, width_ - 1);
-    screen().has_bar = true;
+    display().has_bar = true;
   } else {
     line = fmt::format("jbound: {} in: {}\n", so_far, line);
   }

@@ -1,4 +1,4 @@
-#include "jbound/cluster/signals.hpp"
+#include "signals.hpp"
 
 #include <sys/resource.h>
 #include <unistd.h>
@@ -38,15 +38,13 @@ auto handler_of(int signal) {
   return action.sa_handler;
 }
 
-/// Noted before any library starts, because UCX, which many an MPI loads, takes SIGHUP for itself.
 bool under_nohup = false;
 
-void note_nohup(int /*argc*/, char** /*argv*/, char** /*environment*/) {
+}  // namespace
+
+void note_nohup() {
   under_nohup = handler_of(SIGHUP) == SIG_IGN;
 }
-[[gnu::section(".preinit_array"), gnu::used]] constexpr auto kBeforeLibraries = note_nohup;
-
-}  // namespace
 
 void catch_stop_signals() {
   static const bool under_profiler = handler_of(SIGPROF) != SIG_DFL;

@@ -5,6 +5,10 @@
 
 namespace jbound {
 
+/// Notes whether SIGHUP is ignored, so that it stays so. Call it before any library has started:
+/// UCX, which many an MPI loads, takes that signal for itself.
+void note_nohup();
+
 /// From now on, each signal that a terminal, a batch system or a resource limit sends to end or to
 /// warn a process only sets stop_signal(). Call it again after starting MPI, which takes some over.
 void catch_stop_signals();

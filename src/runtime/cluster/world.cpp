@@ -1,4 +1,4 @@
-#include "jbound/cluster/world.hpp"
+#include "world.hpp"
 
 #include <boost/mpi/collectives/broadcast.hpp>
 #include <boost/mpi/communicator.hpp>
@@ -7,8 +7,8 @@
 #include <list>
 #include <thread>
 
-#include "jbound/cluster/codec.hpp"
-#include "jbound/cluster/node_memory.hpp"
+#include "codec.hpp"
+#include "node_memory.hpp"
 
 namespace jbound {
 namespace {

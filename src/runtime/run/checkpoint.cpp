@@ -1,4 +1,4 @@
-#include "jbound/run/checkpoint.hpp"
+#include "checkpoint.hpp"
 
 #include <fmt/format.h>
 

@@ -1,12 +1,12 @@
-#include "jbound/run/claims.hpp"
+#include "claims.hpp"
 
 #include <fmt/format.h>
 
 #include <random>
 #include <set>
 
-#include "jbound/cluster/signals.hpp"
-#include "jbound/run/typed.hpp"
+#include "cluster/signals.hpp"
+#include "typed.hpp"
 
 namespace jbound {
 namespace {

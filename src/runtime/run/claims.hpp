@@ -2,10 +2,10 @@
 // that the file's job supplies decides some of them.
 #pragma once
 
-#include "jbound/cluster/farm.hpp"
-#include "jbound/cluster/progress.hpp"
-#include "jbound/store/document.hpp"
+#include "cluster/farm.hpp"
+#include "cluster/progress.hpp"
 #include "jbound/windows/window_tables.hpp"
+#include "store/document.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/run/job.hpp"
+#include "job.hpp"
 
 namespace jbound {
 

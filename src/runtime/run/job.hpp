@@ -1,13 +1,14 @@
 // What a job must say to be run, checkpointed, resumed and verified. typed.hpp has the helpers
-// that let it say so in its own structs, and docs/architecture.md the steps for adding one.
+// that let it say so in its own structs, and docs/development/architecture.md the steps for adding
+// one.
 #pragma once
 
+#include "claims.hpp"
+#include "cluster/farm.hpp"
+#include "cluster/progress.hpp"
+#include "columns/checked.hpp"
 #include "jbound/arith/constant.hpp"
-#include "jbound/cluster/farm.hpp"
-#include "jbound/cluster/progress.hpp"
-#include "jbound/columns/checked.hpp"
-#include "jbound/options/settings.hpp"
-#include "jbound/run/claims.hpp"
+#include "options/settings.hpp"
 
 namespace jbound {
 

@@ -1,11 +1,11 @@
-#include "jbound/run/job_list.hpp"
+#include "job_list.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "jbound/cluster/codec.hpp"
-#include "jbound/store/hdf5.hpp"
+#include "cluster/codec.hpp"
+#include "store/hdf5.hpp"
 
 namespace jbound {
 namespace {

@@ -1,7 +1,7 @@
 // The jobs of a program, and the way from a file or a set-up message to the right one.
 #pragma once
 
-#include "jbound/run/job.hpp"
+#include "job.hpp"
 
 namespace jbound {
 

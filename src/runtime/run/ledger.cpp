@@ -1,4 +1,4 @@
-#include "jbound/run/ledger.hpp"
+#include "ledger.hpp"
 
 namespace jbound {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <set>
 
-#include "jbound/store/record.hpp"
+#include "store/record.hpp"
 
 namespace jbound {
 

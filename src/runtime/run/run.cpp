@@ -1,12 +1,12 @@
-#include "jbound/run/run.hpp"
+#include "run.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "jbound/cluster/signals.hpp"
-#include "jbound/run/checkpoint.hpp"
+#include "checkpoint.hpp"
+#include "cluster/signals.hpp"
 
 namespace jbound {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <limits>
 
-#include "jbound/run/job_list.hpp"
+#include "job_list.hpp"
 
 namespace jbound {
 

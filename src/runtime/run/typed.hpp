@@ -1,8 +1,8 @@
 // Between a job's own structs and the messages of the farm. With these, no job sees a message.
 #pragma once
 
-#include "jbound/cluster/codec.hpp"
-#include "jbound/run/job.hpp"
+#include "cluster/codec.hpp"
+#include "job.hpp"
 
 namespace jbound {
 

@@ -1,4 +1,4 @@
-#include "jbound/sweep/audit.hpp"
+#include "audit.hpp"
 
 #include <fmt/format.h>
 
@@ -91,7 +91,7 @@ void Audit::save(Document& document) const {
 }
 
 void Audit::open(const Question& question) {
-  if (!question.scouting) books_[question.k].account.emplace(question.moduli(), question.depth);
+  if (!question.scouting) books_[question.k()].account.emplace(question.moduli(), question.depth);
 }
 
 bool Audit::resume(const Sweep& sweep, const std::optional<Question>& refuted_before) {
@@ -99,7 +99,7 @@ bool Audit::resume(const Sweep& sweep, const std::optional<Question>& refuted_be
   const Account claimed = sweep.as_account();
   Books books{claimed};
   if (stored_) {
-    books = (*stored_)[question.k];
+    books = (*stored_)[question.k()];
     // A sweep that steps back to find its witness has a closed account, and pieces open again.
     const bool has_stepped_back = books.account && books.account->open_subtrees() == 0 &&
                                   books.account->length() > question.n;
@@ -114,24 +114,25 @@ bool Audit::resume(const Sweep& sweep, const std::optional<Question>& refuted_be
   }
   books.from_checkpoint =
       !books.refuted.empty() || books.account != Account(question.moduli(), question.depth);
-  books_[question.k] = std::move(books);
+  books_[question.k()] = std::move(books);
   return true;
 }
 
 void Audit::enter(const Question& asked, const Piece& piece, const PieceResult& result) {
-  auto& [account, refuted, from_checkpoint] = books_[asked.k];
+  auto& [account, refuted, from_checkpoint] = books_[asked.k()];
   if (!account || !result.receipt) throw referee::Rejection("a piece is closed without a receipt");
   if (account->open_subtrees() == 0 && asked.n < account->length()) return;  // it has stepped back
   account->enter(piece.subtree, *result.receipt);
   referee::conclude(*account, refuted);
 }
 
-void Audit::certify(bool any_primes, Int k, Int bound) {
+void Audit::certify(const Problem& problem, Int bound) {
+  const Int k = problem.k;
   const Books& books = books_[k];
-  if (!referee::follows(books.refuted, any_primes, k, bound)) {
+  if (!referee::follows(books.refuted, problem.has_choice(), k, bound)) {
     const Int open = books.account ? books.account->open_subtrees() : 0;
     throw referee::Rejection(fmt::format(
-        "its account does not prove {}({}) <= {}{}", any_primes ? 'H' : 'h', k, bound,
+        "its account does not prove {}({}) <= {}{}", problem.function(), k, bound,
         open > 0 ? fmt::format("; {} of {} subtrees are open", open, books.account->subtrees())
                  : ""));
   }

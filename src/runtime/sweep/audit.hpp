@@ -2,8 +2,8 @@
 // The sweeps say when they are done. Only this says whether that proves anything.
 #pragma once
 
-#include "jbound/columns/checked.hpp"
-#include "jbound/sweep/sweep.hpp"
+#include "columns/checked.hpp"
+#include "sweep.hpp"
 
 namespace jbound {
 
@@ -28,8 +28,8 @@ class Audit {
   void enter(const Question& asked, const Piece& piece, const PieceResult& result);
 
   /// From now on the k counts as checked. Throws referee::Rejection unless its accounts prove
-  /// h(k) <= bound, or H(k) <= bound.
-  void certify(bool any_primes, Int k, Int bound);
+  /// that bound on the problem's function.
+  void certify(const Problem& problem, Int bound);
 
   /// Ends a k, certified or not.
   void drop(Int k) { books_.erase(k); }

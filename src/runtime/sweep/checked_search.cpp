@@ -1,6 +1,5 @@
-#include "jbound/sweep/checked_search.hpp"
+#include "checked_search.hpp"
 
-#include "jbound/covering/any_exact.hpp"
 #include "jbound/verify/referee.hpp"
 
 namespace jbound {
@@ -23,53 +22,27 @@ class ToReferee final : public Tracer {
 
 SearchOutcome run(const Searcher& search, const Primes& primes, const Question& question,
                   const Piece& piece, const SearchOptions& options) {
-  const auto path_of = question.is_of_any_primes() ? any_subtree_path : subtree_path;
-  Path node = path_of(primes, question.depth, piece.subtree);
+  Path node = question.subtrees().node(primes, piece.subtree);
   const Int above = std::ssize(node);
   node.insert(node.end(), piece.below.begin(), piece.below.end());
-  SearchOutcome outcome = search(primes, question.odd_primes() + 1, question.n, node, options);
+  SearchOutcome outcome = search(question.problem, primes, question.n, node, options);
   for (OpenNode& open : outcome.rest) open.path.erase(open.path.begin(), open.path.begin() + above);
   return outcome;
 }
 
-Searcher searcher_for(const Question& question, bool scouting) {
-  return [any = question.is_of_any_primes(), scouting](
-             const Primes& primes, Int k, Int n, const Path& node, const SearchOptions& options) {
-    if (scouting) {
-      return any ? any_scouting(primes, k - 1, n, node, options.budget)
-                 : scouting_search(primes, k, n, node, options.budget);
-    }
-    return any ? any_search(primes, k - 1, n, node, options)
-               : weighted_search(primes, k, n, node, options);
-  };
-}
-
-bool is_long_enough(const Covering& found, const Question& question) {
-  const Int n = std::max(question.n, found.length);
-  if (!question.is_of_any_primes()) {
-    return std::ssize(found.residues) == question.odd_primes() &&
-           referee::covers(found.residues, n);
-  }
-  const auto [primes, residues] = selection_of(found.residues);
-  return std::ssize(primes) == question.odd_primes() && referee::covers(primes, residues, n);
-}
-
 }  // namespace
 
-Primes Question::primes() const {
-  return is_of_any_primes() ? any_search_primes(odd_primes(), n) : Primes(k);
-}
-
-Int exact_depth(Int k, Family family) {
-  constexpr Int kOddDepth = 3;  // that search is far above the longest covering, and short
-  if (family == Family::kFirst) return subtree_depth(k);
-  return std::min(any_subtree_depth(k), family == Family::kOdd ? kOddDepth : INT64_MAX);
+bool is_covered(const Problem& problem, const Residues& witness, Int n) {
+  if (!problem.has_choice()) {
+    return std::ssize(witness) == problem.odd_primes() && referee::covers(witness, n);
+  }
+  const auto [primes, residues] = selection_of(witness);
+  return std::ssize(primes) == problem.odd_primes() && referee::covers(primes, residues, n);
 }
 
 SearchOutcome search_piece(const Primes& primes, const Question& question, const Piece& piece,
                            Int budget) {
-  return run(searcher_for(question, question.scouting), primes, question, piece,
-             {.budget = budget});
+  return run(question.scouting ? scout : solve, primes, question, piece, {.budget = budget});
 }
 
 referee::Case narrowed(referee::Case whole, const Path& path) {
@@ -80,18 +53,18 @@ referee::Case narrowed(referee::Case whole, const Path& path) {
 
 CheckedOutcome check_piece(const Primes& primes, const Question& question, const Piece& piece,
                            Int budget, const Searcher& search) {
-  const bool any = question.is_of_any_primes();
+  const auto [any, count] = question.moduli();
   const referee::Case subtree =
       (any ? referee::any_case : referee::first_case)(question.depth, piece.subtree);
   const referee::Case whole = narrowed(subtree, piece.below);
   referee::Refutation refutation =
-      any ? referee::Refutation(referee::AnyPrimes{question.odd_primes()}, question.n, whole)
-          : referee::Refutation(question.k, question.n, whole);
+      any ? referee::Refutation(referee::AnyPrimes{count}, question.n, whole)
+          : referee::Refutation(count + 1, question.n, whole);
   ToReferee tracer(refutation);
-  SearchOutcome outcome = run(search ? search : searcher_for(question, false), primes, question,
-                              piece, {.budget = budget, .tracer = &tracer});
+  SearchOutcome outcome =
+      run(search, primes, question, piece, {.budget = budget, .tracer = &tracer});
   if (const auto& found = outcome.covering) {
-    if (!is_long_enough(*found, question)) {
+    if (!is_covered(question.problem, found->residues, std::max(question.n, found->length))) {
       throw referee::Rejection("a covering leaves a position open");
     }
     return {std::move(outcome)};

@@ -1,4 +1,4 @@
-#include "jbound/sweep/estimate.hpp"
+#include "estimate.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include <cmath>
 #include <random>
 
-#include "jbound/sweep/promise.hpp"
+#include "ranking.hpp"
 
 namespace jbound {
 namespace {
@@ -39,13 +39,13 @@ std::vector<Sampled> thinned(std::vector<Sampled> all, Int count, std::mt19937_6
 
 Estimate estimate_refutation(const Question& question, bool checked) {
   const Primes primes = question.primes();
-  const Promise promise(question);
+  const Ranking ranking(question);
   std::vector<Sampled> nodes;
-  nodes.reserve(promise.order.size());
-  for (const Int subtree : promise.order) nodes.push_back({{subtree}, 1, promise.shares[subtree]});
+  nodes.reserve(ranking.order.size());
+  for (const Int subtree : ranking.order) nodes.push_back({{subtree}, 1, ranking.shares[subtree]});
 
   // Enough for the lanes to fill, and for a second or so at each level.
-  const Int budget = std::max<Int>(15'000'000, 40 * question.n * question.k);
+  const Int budget = std::max<Int>(15'000'000, 40 * question.n * question.k());
   const Int count = std::max<Int>(4, 600'000'000 / budget);
   std::mt19937_64 random(question.n);
   double whole = 0;

@@ -6,7 +6,7 @@
 
 #include <string>
 
-#include "jbound/sweep/checked_search.hpp"
+#include "checked_search.hpp"
 
 namespace jbound {
 

@@ -1,10 +1,8 @@
-#include "jbound/sweep/promise.hpp"
+#include "ranking.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-
-#include "jbound/covering/exact.hpp"
 
 namespace jbound {
 namespace {
@@ -28,9 +26,8 @@ std::vector<double> shares_of(const std::vector<Int>& held) {
 
 }  // namespace
 
-Promise::Promise(const Question& question) {
-  const std::vector<Int> held =
-      subtree_holdings(question.depth, question.n, question.is_of_any_primes());
+Ranking::Ranking(const Question& question) {
+  const std::vector<Int> held = question.subtrees().holdings(question.n);
   order = fullest_first(held);
   ranks.resize(held.size());
   for (Int rank = 0; const Int subtree : order) ranks[subtree] = rank++;

@@ -2,12 +2,12 @@
 // They also hold most of the work.
 #pragma once
 
-#include "jbound/sweep/checked_search.hpp"
+#include "question.hpp"
 
 namespace jbound {
 
-struct Promise {
-  explicit Promise(const Question& question);
+struct Ranking {
+  explicit Ranking(const Question& question);
 
   std::vector<Int> order;  ///< the subtrees, by open positions and then by number
   std::vector<Int> ranks;  ///< by subtree: its place in that order

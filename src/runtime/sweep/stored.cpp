@@ -1,10 +1,9 @@
-#include "jbound/sweep/stored.hpp"
+#include "stored.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
-
-#include "jbound/covering/selection.hpp"
 
 namespace jbound {
 
@@ -13,20 +12,15 @@ void append_covering(Record& record, const Covering& covering) {
   append_list(record, covering.residues);
 }
 
-Covering read_covering(RecordReader& reader, Int k, bool any_primes) {
-  Covering covering{.length = reader.number(), .residues = reader.list()};
-  const auto is_sound = [&] {
-    if (!any_primes) {
-      return std::ssize(covering.residues) == k - 1 &&
-             covered_length(Primes(k), covering.residues) == covering.length;
-    }
-    const Selection selection = selection_of(covering.residues);
-    return std::ssize(selection.primes) == k - 1 && covered_length(selection) == covering.length;
-  };
-  if (!is_sound()) {
-    throw InputError(fmt::format("the search at k = {} has no sound covering", k));
+Covering read_covering(RecordReader& reader, const Problem& problem) {
+  const Int length = reader.number();
+  const Residues residues = reader.list();
+  const Int count =
+      std::ssize(residues) - (problem.has_choice() ? std::ranges::count(residues, kLeftOut) : 0);
+  if (count != problem.odd_primes() || problem.covering(residues).length != length) {
+    throw InputError(fmt::format("the search at k = {} has no sound covering", problem.k));
   }
-  return covering;
+  return {length, residues};
 }
 
 void append_path(Record& record, const Path& path) {
@@ -45,12 +39,13 @@ Path read_path(RecordReader& reader, const Primes& primes, const Question& quest
     const Int signed_index = require_range("a choice's prime", choices.number(), -k, k);
     const Int index =
         require_range("a choice's prime", std::abs(signed_index), question.depth + 1, k);
-    const Int residue = require_range("a choice's residue", choices.number(), 0, primes[index] - 2);
+    const Int residue = require_range("a choice's residue", choices.number(), 0,
+                                      Problem::classes_of(primes[index]) - 1);
     if (used.contains(index)) throw InputError("a choice names a prime that has its class");
     if (signed_index > 0) used.insert(index);
     path.push_back({index, residue, signed_index < 0});
   }
-  require_range("the classes of a path", std::ssize(used), 0, question.odd_primes());
+  require_range("the classes of a path", std::ssize(used), 0, question.problem.odd_primes());
   return path;
 }
 

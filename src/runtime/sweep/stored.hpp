@@ -1,9 +1,9 @@
 // Coverings and paths, as messages carry them and checkpoints hold them.
 #pragma once
 
-#include "jbound/cluster/message.hpp"
-#include "jbound/store/record.hpp"
-#include "jbound/sweep/checked_search.hpp"
+#include "cluster/message.hpp"
+#include "question.hpp"
+#include "store/record.hpp"
 
 namespace jbound {
 
@@ -17,10 +17,10 @@ void serialize(auto& archive, Choice& choice, unsigned) {
   carry(archive, index, residue, forbidden);
 }
 
-/// The length, then the list of classes. Reading checks that they are k - 1, and cover so much.
-/// Only a covering by any primes may leave some out.
+/// The length, then the list of classes. Reading checks that they are the problem's, and cover so
+/// much.
 void append_covering(Record& record, const Covering& covering);
-Covering read_covering(RecordReader& reader, Int k, bool any_primes = false);
+Covering read_covering(RecordReader& reader, const Problem& problem);
 
 /// A list with two numbers for each choice: the prime's index, negative if the class is forbidden,
 /// and the residue. Reading checks that it is a path below a subtree of that question.

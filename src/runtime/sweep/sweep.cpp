@@ -1,32 +1,32 @@
-#include "jbound/sweep/sweep.hpp"
+#include "sweep.hpp"
 
 #include <algorithm>
 
-#include "jbound/sweep/stored.hpp"
+#include "stored.hpp"
 
 namespace jbound {
 namespace {
 
-Question read_question(RecordReader& reader, Int k, Int depth, Family family) {
+Question read_question(RecordReader& reader, const Problem& problem, Int depth) {
   const Int n = require_range("a search's length", reader.number(), 0, kMaxSearchLength);
-  return {k, n, depth, reader.flag(), family};
+  return {problem, n, depth, reader.flag()};
 }
 
 }  // namespace
 
 Sweep::Sweep(const Question& question)
     : question_(question),
-      promise_(question),
+      ranking_(question),
       refuted_at_(referee::case_count(question.moduli(), question.depth)),
       left_(std::ssize(refuted_at_)) {
   if (!question.scouting) return;
   for (Int rank = ceil_div(left_, 4); rank < std::ssize(refuted_at_); ++rank) {
-    take_as_refuted(promise_.order[rank]);
+    take_as_refuted(ranking_.order[rank]);
   }
 }
 
-Sweep::Sweep(Int k, Int depth, RecordReader& reader, Family family)
-    : Sweep(read_question(reader, k, depth, family)) {
+Sweep::Sweep(const Problem& problem, Int depth, RecordReader& reader)
+    : Sweep(read_question(reader, problem, depth)) {
   work_ = require_range("a search's work", reader.number(), 0, INT64_MAX / 2);
   const Int subtrees = std::ssize(refuted_at_);
   refuted_at_ = reader.list();
@@ -43,7 +43,7 @@ Sweep::Sweep(Int k, Int depth, RecordReader& reader, Family family)
     }
   }
   put_in_order();
-  if (is_refuted()) throw no_work_left(k);
+  if (is_refuted()) throw no_work_left(problem.k);
 }
 
 void Sweep::append_to(Record& record) const {
@@ -59,18 +59,18 @@ void Sweep::append_to(Record& record) const {
 void Sweep::aim_at(Int n) {
   if (n < question_.n && !is_refuted()) throw std::logic_error("a sweep steps back too early");
   question_.n = n;
-  promise_ = Promise(question_);
+  ranking_ = Ranking(question_);
   found_.reset();
   put_in_order();
 }
 
 void Sweep::put_in_order() {
   unbegun_ = 0;
-  left_ = std::ranges::count_if(promise_.order, [&](Int subtree) { return !is_refuted(subtree); });
+  left_ = std::ranges::count_if(ranking_.order, [&](Int subtree) { return !is_refuted(subtree); });
   waiting_.clear();
   for (const auto& [subtree, begun] : begun_) {
     for (const auto& [below, out_at] : begun.pieces) {
-      if (out_at == kWaiting) waiting_.emplace(promise_.ranks[subtree], below);
+      if (out_at == kWaiting) waiting_.emplace(ranking_.ranks[subtree], below);
     }
   }
 }
@@ -82,23 +82,23 @@ void Sweep::take_as_refuted(Int subtree) {
 
 /// Begins the next subtree that needs it, unless a piece that waits comes first.
 void Sweep::begin_subtree() {
-  for (; unbegun_ < std::ssize(promise_.order); ++unbegun_) {
+  for (; unbegun_ < std::ssize(ranking_.order); ++unbegun_) {
     if (!waiting_.empty() && waiting_.begin()->first < unbegun_) return;
-    const Int subtree = promise_.order[unbegun_];
+    const Int subtree = ranking_.order[unbegun_];
     if (!is_refuted(subtree) && !begun_.contains(subtree)) wait(subtree, {});
   }
 }
 
 void Sweep::wait(Int subtree, const Path& below) {
   begun_[subtree].pieces[below] = kWaiting;
-  waiting_.emplace(promise_.ranks[subtree], below);
+  waiting_.emplace(ranking_.ranks[subtree], below);
 }
 
 std::optional<Piece> Sweep::next() {
   begin_subtree();
   if (waiting_.empty() || (found_ && found_->place <= *waiting_.begin())) return std::nullopt;
   auto [rank, below] = std::move(waiting_.extract(waiting_.begin()).value());
-  Piece piece{promise_.order[rank], std::move(below)};
+  Piece piece{ranking_.order[rank], std::move(below)};
   begun_.at(piece.subtree).pieces.at(piece.below) = question_.n;
   return piece;
 }
@@ -106,7 +106,7 @@ std::optional<Piece> Sweep::next() {
 bool Sweep::merge(const Piece& piece, const Question& asked, const PieceResult* result) {
   const Int n = asked.n;
   const auto subtree = begun_.find(piece.subtree);
-  if (asked.scouting != question_.scouting || asked.family != question_.family) return false;
+  if (asked.scouting != question_.scouting || asked.problem != question_.problem) return false;
   if (subtree == begun_.end()) return false;
   Begun& begun = subtree->second;
   const auto open = begun.pieces.find(piece.below);
@@ -115,7 +115,7 @@ bool Sweep::merge(const Piece& piece, const Question& asked, const PieceResult* 
   if (result == nullptr || result->covering) {
     wait(piece.subtree, piece.below);
     if (result == nullptr || result->covering->length < question_.n) return false;
-    Place place{promise_.ranks[piece.subtree], piece.below};
+    Place place{ranking_.ranks[piece.subtree], piece.below};
     if (!found_ || place < found_->place) found_ = {std::move(place), *result->covering};
     return false;
   }
@@ -155,8 +155,8 @@ bool Sweep::has_first_covering() const {
   if (!found_) return false;
   const auto& [rank, below] = found_->place;
   const auto refuted = [&](Int subtree) { return is_refuted(subtree); };
-  return std::all_of(promise_.order.begin(), promise_.order.begin() + rank, refuted) &&
-         begun_.at(promise_.order[rank]).pieces.begin()->first == below;
+  return std::all_of(ranking_.order.begin(), ranking_.order.begin() + rank, refuted) &&
+         begun_.at(ranking_.order[rank]).pieces.begin()->first == below;
 }
 
 double Sweep::share_of_subtrees() const {
@@ -165,8 +165,8 @@ double Sweep::share_of_subtrees() const {
 
 double Sweep::share_of_work() const {
   double share = 0;
-  for (const Int subtree : promise_.order) {
-    if (is_refuted(subtree)) share += promise_.shares[subtree];
+  for (const Int subtree : ranking_.order) {
+    if (is_refuted(subtree)) share += ranking_.shares[subtree];
   }
   return share;
 }

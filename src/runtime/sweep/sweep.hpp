@@ -1,15 +1,16 @@
 // The master's view of one exhaustive search: which subtrees are refuted, and which pieces of
 // the others are open. A rank that does not finish a piece within its budget hands back the nodes
-// that are left, and each becomes a piece. Pieces go out in order: by the promise of their subtree,
+// that are left, and each becomes a piece. Pieces go out in order: by the rank of their subtree,
 // then depth first.
 #pragma once
 
 #include <map>
 #include <set>
 
-#include "jbound/store/record.hpp"
-#include "jbound/sweep/promise.hpp"
+#include "checked_search.hpp"
 #include "jbound/verify/account.hpp"
+#include "ranking.hpp"
+#include "store/record.hpp"
 
 namespace jbound {
 
@@ -23,11 +24,11 @@ struct PieceResult {
 
 class Sweep {
  public:
-  /// A scouting sweep visits the most promising quarter of the subtrees only.
+  /// A scouting sweep visits the best ranked quarter of the subtrees only.
   explicit Sweep(const Question& question);
 
   /// From what append_to() wrote. Throws InputError unless that is well formed and has work left.
-  Sweep(Int k, Int depth, RecordReader& reader, Family family = Family::kFirst);
+  Sweep(const Problem& problem, Int depth, RecordReader& reader);
 
   /// A piece that holds a covering is stored as open, so it is found again.
   void append_to(Record& record) const;
@@ -97,7 +98,7 @@ class Sweep {
   void wait(Int subtree, const Path& below);
 
   Question question_;
-  Promise promise_;
+  Ranking ranking_;
   std::vector<Int> refuted_at_;  // by subtree: the least length; 0 if there is none yet
   std::map<Int, Begun> begun_;
   std::set<Place> waiting_;

@@ -1,4 +1,4 @@
-#include "jbound/sweep/sweeps.hpp"
+#include "sweeps.hpp"
 
 #include <fmt/format.h>
 
@@ -13,8 +13,8 @@ constexpr Int kMostPieces = 256;
 /// gets a few thousand rounds at least. Exact values beyond k = 65 need many ranks, and their
 /// splits leave more nodes, so there a larger budget spares the master.
 Int usual_budget(const Question& question) {
-  const Int seconds = question.depth < 7 ? 3 : std::max<Int>(3, question.k - 62);
-  return std::max(seconds * 1'000'000'000, 3000 * question.k * question.n);
+  const Int seconds = question.depth < 7 ? 3 : std::max<Int>(3, question.k() - 62);
+  return std::max(seconds * 1'000'000'000, 3000 * question.k() * question.n);
 }
 
 }  // namespace
@@ -33,12 +33,12 @@ bool Sweeps::admits(const Sweep& sweep, bool was_checked,
   if (audit_.resume(sweep, refuted_before)) return true;
   news_ +=
       fmt::format("{}the search at k = {} disagrees with the referee's account, and begins again",
-                  news_.empty() ? "" : "; ", sweep.question().k);
+                  news_.empty() ? "" : "; ", sweep.question().k());
   return false;
 }
 
 void Sweeps::restore(Sweep sweep) {
-  const Int k = sweep.question().k;
+  const Int k = sweep.question().k();
   if (unbegun_.erase(k) == 0) {
     throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
   }
@@ -53,8 +53,8 @@ void Sweeps::save_accounts(Document& document) const {
   if (options_.checked) audit_.save(document);
 }
 
-bool Sweeps::certify(bool any_primes, Int k, Int bound) {
-  if (options_.checked) audit_.certify(any_primes, k, bound);
+bool Sweeps::certify(const Problem& problem, Int bound) {
+  if (options_.checked) audit_.certify(problem, bound);
   return options_.checked;
 }
 
@@ -98,7 +98,7 @@ void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
   batch_size_ =
       std::clamp<Int>(searched * kBatchWork / work, 1, std::min(2 * searched, kMostPieces));
 
-  const auto found = sweeps_.find(batch->question.k);
+  const auto found = sweeps_.find(batch->question.k());
   if (found == sweeps_.end()) return;
   Sweep& sweep = found->second;
   for (Int i = 0; const Piece& piece : batch->pieces) {
@@ -114,7 +114,7 @@ void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
 double Sweeps::share_of(Int k) const {
   if (!sweeps_.contains(k)) return unbegun_.contains(k) ? 0 : 1;
   const Sweep& sweep = sweeps_.at(k);
-  if (sweep.question().family == Family::kOdd) return 1;  // next to nothing is left
+  if (sweep.question().problem.parity == Parity::kOdd) return 1;  // next to nothing is left
   return guide_.share_at(sweep);
 }
 
@@ -129,14 +129,15 @@ Status Sweeps::status(const std::vector<Int>& ks, double (*cost)(Int k)) const {
   if (sweeps_.empty()) return {done / total, left};
   const auto& [k, sweep] = *sweeps_.begin();
   const Question& question = sweep.question();
-  const char* const function = question.is_of_any_primes() ? "H(k)" : "h(k)";
+  const char function = question.problem.function();
   if (question.scouting) {
-    return {done / total,
-            fmt::format("k = {}: scouting for {} > {}; {}", k, function, question.bound(), left)};
+    return {done / total, fmt::format("k = {}: scouting for {}(k) > {}; {}", k, function,
+                                      question.bound(), left)};
   }
-  return {done / total, fmt::format("k = {}: {:.1f}% of subtrees done for {} <= {}{}; {}", k,
-                                    100 * sweep.share_of_subtrees(), function, question.bound(),
-                                    question.family == Family::kOdd ? ", odd n" : "", left)};
+  return {done / total,
+          fmt::format("k = {}: {:.1f}% of subtrees done for {}(k) <= {}{}; {}", k,
+                      100 * sweep.share_of_subtrees(), function, question.bound(),
+                      question.problem.parity == Parity::kOdd ? ", odd n" : "", left)};
 }
 
 }  // namespace jbound

@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "jbound/cluster/progress.hpp"
-#include "jbound/sweep/audit.hpp"
-#include "jbound/sweep/units.hpp"
+#include "audit.hpp"
+#include "cluster/progress.hpp"
+#include "units.hpp"
 
 namespace jbound {
 
@@ -50,9 +50,9 @@ class Sweeps {
   void restore(Sweep sweep);
   void save_accounts(Document& document) const;
 
-  /// A plan calls this before it stores h(k) <= bound or H(k) <= bound. True if the bound is
+  /// A plan calls this before it stores a bound on the problem's function. True if the bound is
   /// checked. Throws referee::Rejection if it should be, and is not.
-  bool certify(bool any_primes, Int k, Int bound);
+  bool certify(const Problem& problem, Int bound);
   [[nodiscard]] const Audit& audit() const { return audit_; }
 
   /// A line for the user on each sweep that was not admitted as its account disagreed.

@@ -1,7 +1,7 @@
-#include "jbound/sweep/units.hpp"
+#include "units.hpp"
 
-#include "jbound/run/typed.hpp"
-#include "jbound/sweep/estimate.hpp"
+#include "estimate.hpp"
+#include "run/typed.hpp"
 
 namespace jbound {
 namespace {

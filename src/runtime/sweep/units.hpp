@@ -3,9 +3,9 @@
 
 #include <variant>
 
-#include "jbound/cluster/engine.hpp"
-#include "jbound/sweep/stored.hpp"
-#include "jbound/sweep/sweep.hpp"
+#include "cluster/engine.hpp"
+#include "stored.hpp"
+#include "sweep.hpp"
 
 namespace jbound {
 namespace referee {
@@ -23,8 +23,9 @@ void serialize(auto& archive, Receipt& receipt, unsigned) {
 }  // namespace referee
 
 void serialize(auto& archive, Question& question, unsigned) {
-  auto& [k, n, depth, scouting, family] = question;
-  carry(archive, k, n, depth, scouting, family);
+  auto& [problem, n, depth, scouting] = question;
+  auto& [k, among, parity] = problem;
+  carry(archive, k, among, parity, n, depth, scouting);
 }
 
 void serialize(auto& archive, Piece& piece, unsigned) {

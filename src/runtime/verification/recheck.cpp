@@ -1,29 +1,9 @@
-#include "jbound/sweep/recheck.hpp"
-
-#include <algorithm>
-
-#include "jbound/covering/exact.hpp"
+#include "recheck.hpp"
 
 namespace jbound {
 
-/// Far above h(k), small subtrees would close before they filled the lanes. Checkpoints of `refute`
-/// number them, so this depth must not change.
-Question question_for(Int k, Int bound) {
-  constexpr Int kDeepest = 4;
-  return {.k = k,
-          .n = std::min(bound / 2, easy_length(k)),
-          .depth = std::min(subtree_depth(std::min(k, kMaxExactK)), kDeepest)};
-}
-
-Question any_question_for(Int k, Int bound, Family family) {
-  return {.k = k,
-          .n = family == Family::kOdd ? bound : bound / 2,
-          .depth = exact_depth(k, family),
-          .family = family};
-}
-
-Recheck::Recheck(Column bounds, bool any_primes)
-    : bounds_(std::move(bounds)), any_primes_(any_primes) {
+Recheck::Recheck(Column bounds, char function)
+    : SweepPlan({.checked = true}), bounds_(std::move(bounds)), function_(function) {
   for (const auto& [k, bound] : bounds_) sweeps_.add(ks_.emplace_back(k));
 }
 
@@ -32,17 +12,17 @@ Status Recheck::status() const {
 }
 
 Sweep Recheck::begin(Int k) {
-  const Int bound = bounds_.at(k);
-  return Sweep(any_primes_ ? any_question_for(k, bound, Family::kEven) : question_for(k, bound));
+  return Sweep(Question::proving(Problem::of(function_, k), bounds_.at(k)));
 }
 
 bool Recheck::follow(Sweep& sweep) {
-  const Int k = sweep.question().k;
-  if (sweep.is_refuted() && sweep.question().family == Family::kEven) {
-    sweep = Sweep(any_question_for(k, bounds_.at(k), Family::kOdd));
-  }
-  if (sweep.covering() != nullptr) return true;
-  return sweep.is_refuted() && sweeps_.certify(any_primes_, k, bounds_.at(k));
+  const Problem problem = sweep.question().problem;
+  const Int bound = bounds_.at(problem.k);
+  if (!sweep.is_refuted()) return sweep.covering() != nullptr;
+  const std::optional<Problem> sequel = problem.sequel();
+  if (!sequel) return sweeps_.certify(problem, bound);
+  sweep = Sweep(Question::proving(*sequel, bound));
+  return false;
 }
 
 }  // namespace jbound

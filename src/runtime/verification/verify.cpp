@@ -1,13 +1,13 @@
-#include "jbound/tasks/verify.hpp"
+#include "verify.hpp"
 
 #include <fmt/format.h>
 
-#include "jbound/columns/checked.hpp"
-#include "jbound/columns/witnesses.hpp"
-#include "jbound/run/job_list.hpp"
-#include "jbound/run/typed.hpp"
-#include "jbound/sweep/recheck.hpp"
+#include "columns/checked.hpp"
+#include "columns/witnesses.hpp"
 #include "jbound/verify/referee.hpp"
+#include "recheck.hpp"
+#include "run/job_list.hpp"
+#include "run/typed.hpp"
 
 namespace jbound {
 namespace {
@@ -40,18 +40,12 @@ void add_claims(const Document& document, const ColumnKind& column, const Verify
   const Column all = document.column(column.name);
   const Column rows = sample_of(all, options);
   if (rows.empty() || !has_claims(column)) return;
-  Witnesses witnesses;
-  Witnesses primes;
-  if (column.proof.witnessed) {
-    witnesses = stored_witnesses(document, column.name);
-    primes = stored_witness_primes(document, column.name);
-  }
+  Witnesses witnesses = column.proof.witnessed ? stored_witnesses(document, column) : Witnesses{};
   for (const auto& [k, value] : rows) {
-    verdict.claims.push_back(
-        {.subject = column.name,
-         .content = encode(ValueClaim{k, value, std::move(witnesses[k]), std::move(primes[k])}),
-         .denial = denial(column, k),
-         .cost = k});
+    verdict.claims.push_back({.subject = column.name,
+                              .content = encode(ValueClaim{k, value, std::move(witnesses[k])}),
+                              .denial = denial(column, k),
+                              .cost = k});
   }
   verdict.checked.push_back(
       checked_text(column, rows, all, column.proof.items, column.proof.check));
@@ -74,11 +68,9 @@ void trust_search(const Document& document, const ColumnKind& column, Verdict& v
 Judge witness_judge(const ColumnKind& column) {
   if (!column.proof.witnessed) throw no_judge(column.name);
   return judge_of<ValueClaim>([&column](const ValueClaim& claim) {
-    const auto covers = [&](Int n) {
-      return column.is_of_any_primes() ? referee::covers(claim.primes, claim.witness, n)
-                                       : referee::covers(claim.witness, n);
-    };
-    const Int n = claim.value / 2 - 1;
+    const Problem problem = column.problem(claim.k);
+    const auto covers = [&](Int n) { return is_covered(problem, claim.witness, n); };
+    const Int n = claim.value / 2 - 1;  // a check does not take Problem's word for this
     return claim.value % 2 == 0 && covers(n) && !(column.side == Relation::kEqual && covers(n + 1));
   });
 }
@@ -101,11 +93,11 @@ void verify_searches(Master& master, const JobFile& file, const VerifyOptions& o
     if (!options.full) trust_search(file.document, *column, verdict);
     if (!options.full || !verdict.failures.empty()) continue;
     const Column rows = sample_of(all, options);
-    Recheck plan(rows, column->is_of_any_primes());
+    Recheck plan(rows, column->function);
     Progress progress(options.quiet, [&] { return plan.status(); });
     run_check(master, plan, setup_message(file.request, Duty::kCompute), progress);
     for (const auto& [k, value] : rows) {
-      if (referee::follows(plan.shown_at(k), column->is_of_any_primes(), k, value)) continue;
+      if (referee::follows(plan.shown_at(k), column->function == 'H', k, value)) continue;
       verdict.failures.push_back(denial(*column, k));
     }
     verdict.checked.push_back(

@@ -2,8 +2,8 @@
 // job can leave one out: a column for which the job has no judge fails the check.
 #pragma once
 
-#include "jbound/columns/columns.hpp"
-#include "jbound/run/job.hpp"
+#include "columns/columns.hpp"
+#include "run/job.hpp"
 
 namespace jbound {
 
@@ -11,10 +11,9 @@ namespace jbound {
 struct ValueClaim {
   Int k = 0;
   Int value = 0;
-  std::vector<Int> witness;      ///< the classes of p_2 .. p_k, if the column has them
-  std::vector<Int> primes = {};  ///< in a column of H, the odd primes that stand in their place
+  Residues witness;  ///< if the column has them
 
-  void serialize(auto& archive, unsigned) { carry(archive, k, value, witness, primes); }
+  void serialize(auto& archive, unsigned) { carry(archive, k, value, witness); }
 };
 
 /// The judge of a column that has witnesses.

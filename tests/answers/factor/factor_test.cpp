@@ -1,10 +1,10 @@
-#include "jbound/factor/factor.hpp"
+#include "factor/factor.hpp"
 
 #include <sys/times.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "jbound/factor/short_proof.hpp"
+#include "factor/short_proof.hpp"
 #include "support/given.hpp"
 
 using namespace jbound;
@@ -33,7 +33,7 @@ bool has_no_child() {
 
 }  // namespace
 
-TEST_CASE("g(N) from its factors equals the definition for every N to 10000", "[factor]") {
+TEST_CASE("g(N) from its factors equals the definition for every N to 10000", "[answers.factor]") {
   for (Int n = 1; n <= (kSlowBuild ? 300 : 10'000); ++n) {
     Int g = 1;
     for (Int a = 2, last = 1; a <= n + 1; ++a) {
@@ -48,7 +48,7 @@ TEST_CASE("g(N) from its factors equals the definition for every N to 10000", "[
   }
 }
 
-TEST_CASE("each prime is found once, or counted in one cofactor", "[factor]") {
+TEST_CASE("each prime is found once, or counted in one cofactor", "[answers.factor]") {
   Draw draw;
   Int whole = 0;
   Int partial = 0;
@@ -78,7 +78,7 @@ TEST_CASE("each prime is found once, or counted in one cofactor", "[factor]") {
   CHECK((whole > 0 && partial > 0));
 }
 
-TEST_CASE("curves, hints and roots split what trial division cannot", "[factor]") {
+TEST_CASE("curves, hints and roots split what trial division cannot", "[answers.factor]") {
   const BigInt p = mersenne(89);
   const BigInt q = mersenne(107);
   const Effort little{.work = 100'000'000};
@@ -98,7 +98,7 @@ TEST_CASE("curves, hints and roots split what trial division cannot", "[factor]"
   CHECK_THROWS_AS(factor(0, {}, {}), InputError);
 }
 
-TEST_CASE("a prime counts as one only once it is proven", "[factor]") {
+TEST_CASE("a prime counts as one only once it is proven", "[answers.factor]") {
   const Effort little{.work = 100'000'000};
   for (const BigInt& p : {mersenne(607), BigInt((BigInt(3) << 534) + 1)}) {
     CHECK(factor(p, {}, little).primes == std::vector{p});
@@ -117,7 +117,7 @@ TEST_CASE("a prime counts as one only once it is proven", "[factor]") {
   CHECK_THROWS_AS(is_probable_prime(mersenne(17'000)), InputError);
 }
 
-TEST_CASE("the quadratic sieve splits what the curves cannot", "[factor]") {
+TEST_CASE("the quadratic sieve splits what the curves cannot", "[answers.factor]") {
   Draw draw;
   for (const auto& sizes : {std::vector<Int>{33, 33}, {55, 55}, {70, 72}, {48, 49, 50}}) {
     std::set<BigInt> primes;
@@ -131,7 +131,7 @@ TEST_CASE("the quadratic sieve splits what the curves cannot", "[factor]") {
   CHECK(has_no_child());
 }
 
-TEST_CASE("a short proof leaves the odd part of n - 1 or n + 1 alone", "[factor]") {
+TEST_CASE("a short proof leaves the odd part of n - 1 or n + 1 alone", "[answers.factor]") {
   // That part is a prime of 572 digits, whose proof FLINT needs 20 s of processor time for.
   const BigInt p = (((BigInt(1) << 1900) + 925) << 2471) + 1;
   const auto seconds_used = [] {
@@ -144,7 +144,7 @@ TEST_CASE("a short proof leaves the odd part of n - 1 or n + 1 alone", "[factor]
   CHECK((kSlowBuild || seconds_used() - before < 5));
 }
 
-TEST_CASE("the short proofs pass all primes of their form, and nothing else", "[factor]") {
+TEST_CASE("the short proofs pass all primes of their form, and nothing else", "[answers.factor]") {
   for (Int odd = 1; odd < (kSlowBuild ? 20 : 200); odd += 2) {
     for (Int e = 2; e < 100; ++e) {
       for (const Int sign : {-1, 1}) {
@@ -157,7 +157,7 @@ TEST_CASE("the short proofs pass all primes of their form, and nothing else", "[
   }
 }
 
-TEST_CASE("a long test or proof stops when asked", "[factor]") {
+TEST_CASE("a long test or proof stops when asked", "[answers.factor]") {
   // Left alone, each would take minutes. The shell test stops the sieve.
   BigInt to_prove;
   mpz_ui_pow_ui(to_prove.get_mpz_t(), 10, 999);

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The quadratic sieve settles g, and leaves no file or process behind, however it ends.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 quick=8539734222673567065477599110907478883227809129 # two primes of 23 digits
 slow=720705000249427231426336259297031417543305759464936128608994057089 # two of 33

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Over random sets of files, show, export and the band agree, and no bound falls as k rises.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 results=$root/results
 RANDOM=25
 

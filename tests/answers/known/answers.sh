@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Each command uses all that is known, and says from where.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 results=$root/results
 value() { values "$results/$1" "$2" | sed -n "s/^$3 //p"; }
 

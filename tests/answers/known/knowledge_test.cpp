@@ -1,7 +1,7 @@
 #include "jbound/arith/published.hpp"
-#include "jbound/known/gather.hpp"
-#include "jbound/known/given.hpp"
-#include "jbound/known/inquiry.hpp"
+#include "known/gather.hpp"
+#include "known/given.hpp"
+#include "known/inquiry.hpp"
 #include "support/given.hpp"
 
 using namespace jbound;
@@ -12,8 +12,8 @@ constexpr Int kLastRandomK = 30;
 
 /// The bounds on one function, by k.
 struct PlainBounds {
-  std::vector<Int> below = std::vector<Int>(kLastRandomK + 1, -kMaxLength);
-  std::vector<Int> above = std::vector<Int>(kLastRandomK + 1, kMaxLength);
+  std::vector<Int> lower = std::vector<Int>(kLastRandomK + 1, -kMaxLength);
+  std::vector<Int> upper = std::vector<Int>(kLastRandomK + 1, kMaxLength);
 };
 
 /// Applies the two rules a step at a time, as often as any chain of them can be long.
@@ -22,17 +22,17 @@ std::map<char, PlainBounds> plain_closure(const Facts& facts) {
   const auto lift = [](Int& held, Int value) { held = std::max(held, value); };
   const auto cut = [](Int& held, Int value) { held = std::min(held, value); };
   for (const Fact& fact : facts) {
-    if (fact.upper) cut(of[fact.function].above[fact.k], fact.value);
-    if (!fact.upper) lift(of[fact.function].below[fact.k], fact.value);
+    if (fact.upper) cut(of[fact.function].upper[fact.k], fact.value);
+    if (!fact.upper) lift(of[fact.function].lower[fact.k], fact.value);
   }
   for (Int pass = 0; pass <= kLastRandomK; ++pass) {
     for (Int k = 1; k <= kLastRandomK; ++k) {
-      lift(of['H'].below[k], of['h'].below[k]);
-      cut(of['h'].above[k], of['H'].above[k]);
+      lift(of['H'].lower[k], of['h'].lower[k]);
+      cut(of['h'].upper[k], of['H'].upper[k]);
       if (k == kLastRandomK) continue;
       for (auto& [function, bounds] : of) {
-        lift(bounds.below[k + 1], bounds.below[k] + 2);
-        cut(bounds.above[k], bounds.above[k + 1] - 2);
+        lift(bounds.lower[k + 1], bounds.lower[k] + 2);
+        cut(bounds.upper[k], bounds.upper[k + 1] - 2);
       }
     }
   }
@@ -79,7 +79,7 @@ void check_ladder(char function, bool upper, Int first, Int last) {
 
 }  // namespace
 
-TEST_CASE("the knowledge is the closure of its facts, or else a contradiction", "[known]") {
+TEST_CASE("the knowledge is the closure of its facts, or else a contradiction", "[answers.known]") {
   Draw draw;
   Int contradictions = 0;
   for (int round = 0; round < 400; ++round) {
@@ -91,13 +91,13 @@ TEST_CASE("the knowledge is the closure of its facts, or else a contradiction", 
     bool is_contradicted = false;
     for (const auto& [function, plain] : plain_closure(facts)) {
       for (Int k = 1; k <= kLastRandomK; ++k) {
-        if (plain.below[k] > plain.above[k]) {
+        if (plain.lower[k] > plain.upper[k]) {
           is_contradicted = true;
           REQUIRE_THROWS_AS(knowledge.range(function, k), Contradiction);
           continue;
         }
         const Range range = knowledge.range(function, k);
-        REQUIRE((range.below.value == plain.below[k] && range.above.value == plain.above[k]));
+        REQUIRE((range.lower.value == plain.lower[k] && range.upper.value == plain.upper[k]));
       }
     }
     REQUIRE(knowledge.contradiction().has_value() == is_contradicted);
@@ -106,7 +106,7 @@ TEST_CASE("the knowledge is the closure of its facts, or else a contradiction", 
   CHECK((contradictions > 20 && contradictions < 380));
 }
 
-TEST_CASE("one more prime adds 2, and the bounds on g hold, by brute force", "[known]") {
+TEST_CASE("one more prime adds 2, and the bounds on g hold, by brute force", "[answers.known]") {
   const Knowledge knowledge = gather({}, {});
   const std::vector<Int> pool{2, 3, 5, 7, 11, 13, 19};
   for (unsigned set = 0; set < 1U << pool.size(); ++set) {
@@ -128,7 +128,7 @@ TEST_CASE("one more prime adds 2, and the bounds on g hold, by brute force", "[k
   }
 }
 
-TEST_CASE("M integers hold floor(M / h) survivors, by brute force", "[known]") {
+TEST_CASE("M integers hold floor(M / h) survivors, by brute force", "[answers.known]") {
   const std::vector<char> shared = brute_shared({2, 3, 5, 7, 11});
   for (Int m = 1; m <= 100; ++m) {
     const Int fewest = brute_fewest(shared, m);
@@ -137,7 +137,7 @@ TEST_CASE("M integers hold floor(M / h) survivors, by brute force", "[known]") {
   }
 }
 
-TEST_CASE("a computed bound never falls from one rung to the next", "[known]") {
+TEST_CASE("a computed bound never falls from one rung to the next", "[answers.known]") {
   if (kSlowBuild) return check_ladder('h', false, 70, 80);
   check_ladder('h', false, 65, 250);
   for (const char function : {'h', 'H'}) check_ladder(function, true, 10'000, 10'011);

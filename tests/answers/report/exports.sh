@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Every export, read back by its real reader, equals the HDF5 file.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 files=("$root"/results/{bounds,exact,cover}.h5)
 python() { /usr/bin/python3 -c "import csv, h5py, json, math, sys; $1" "${@:2}"; }
 

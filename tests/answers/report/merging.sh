@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Files of several jobs merge by k, unless they contradict each other.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 expect 0 on 2 exact --kmax 32
 expect 0 on 2 cover --kmax 10

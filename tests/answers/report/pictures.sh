@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # plot writes each file whole or not at all, and says when it cannot.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 plot=(jbound plot "$root/results/exact.h5")
 
 # Our picture is the one that the script draws, and SIGCHLD may be ignored.

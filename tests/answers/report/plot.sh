@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # plot draws what the files allow, in each format, wherever it is told to.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 files=("$root"/results/*.h5)
 
 directory="it's \`touch oops\` \$(touch oops)"

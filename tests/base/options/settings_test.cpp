@@ -1,4 +1,4 @@
-#include "jbound/options/settings.hpp"
+#include "options/settings.hpp"
 #include "support/catch.hpp"
 
 using namespace jbound;
@@ -22,13 +22,13 @@ const Option kBold{.name = "--bold"};
 
 }  // namespace
 
-TEST_CASE("the help states an option's own default and limits", "[options]") {
+TEST_CASE("the help states an option's own default and limits", "[base.options]") {
   CHECK(kWidth.help_text() == "From 2 to 10^6 (default 2^18)");
   CHECK(kColour.help_text() == "red, green (the default) or blue");
 }
 
 TEST_CASE("what is typed counts before the resumed file, and that before the default",
-          "[options]") {
+          "[base.options]") {
   const Document resumed{{{"band_width", 7}, {"colour", "red"}}, {}};
   Settings settings = Settings::of_command({{"--band-width", {"5", "1e3"}}}, &resumed);
   CHECK(!settings.is_read(kWidth));
@@ -42,7 +42,7 @@ TEST_CASE("what is typed counts before the resumed file, and that before the def
   CHECK(settings.word<Colour>(kColour) == Colour::kGreen);
 }
 
-TEST_CASE("a file has the same limits as the command line, and no defaults", "[options]") {
+TEST_CASE("a file has the same limits as the command line, and no defaults", "[base.options]") {
   const Document file{{{"band_width", 1}, {"colour", "grey"}, {"bold", 2}}, {}};
   for (Settings settings :
        {Settings::of_file(file),

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # What a user adds to a file is ignored on reading, and kept on writing.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
-additions() { /usr/bin/python3 "$root/tests/store/additions.py" "$@"; }
+source "$(dirname "$0")/../../support/shell.sh"
+additions() { /usr/bin/python3 "$root/tests/base/store/additions.py" "$@"; }
 
 expect 0 jbound --kmax 50 -o plain.h5
 expect 0 jbound --kmax 300 -o whole.h5

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Readers during a run, absurd sizes, a file size limit and a full disk.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 job=(--kmax 14000 --search least --method costello-watts --checkpoint-every 0s --quiet)
 expect 0 on 2 "${job[@]}" -o whole.h5

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # No HDF5 identifier is released twice. HDF5 would only return an error, so a shim watches for that.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 cc -shared -fPIC -o shim.so -x c - -ldl <<'SHIM'
 #define _GNU_SOURCE

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Files that h5repack has compressed are read and carried on, up to a stated size.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 index=0
 for request in "--kmax 400" "--kmax 400 --depth 5" "tables --depth 9 --length 3000" "exact --kmax 20" \

@@ -1,8 +1,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "jbound/store/hdf5.hpp"
-#include "jbound/store/output_file.hpp"
+#include "store/hdf5.hpp"
+#include "store/output_file.hpp"
 #include "support/oracle.hpp"
 #include "support/scratch.hpp"
 
@@ -30,7 +30,7 @@ Document sample() {
 
 }  // namespace
 
-TEST_CASE("a document survives a round trip", "[store]") {
+TEST_CASE("a document survives a round trip", "[base.store]") {
   const Scratch scratch;
   Document document = sample();
   document.datasets["state/buchstab"].assign((1 << 20) + 3, Int{1} << 31);
@@ -42,7 +42,7 @@ TEST_CASE("a document survives a round trip", "[store]") {
   CHECK(std::distance(std::filesystem::directory_iterator(scratch.directory), {}) == 1);
 }
 
-TEST_CASE("one job at a time owns a file", "[store]") {
+TEST_CASE("one job at a time owns a file", "[base.store]") {
   const Scratch scratch;
   {
     const OutputFile first(scratch.file);
@@ -53,7 +53,7 @@ TEST_CASE("one job at a time owns a file", "[store]") {
   CHECK_NOTHROW(OutputFile(scratch.file));
 }
 
-TEST_CASE("a flipped bit or a cut never changes what is read", "[store]") {
+TEST_CASE("a flipped bit or a cut never changes what is read", "[base.store]") {
   const Scratch scratch;
   const std::string image = hdf5_image(sample());
   const Document truth = read_bytes(scratch, image);

@@ -2,7 +2,7 @@
 # Each system call on the result file fails in turn, under strace. After a passing failure the job
 # ends as usual. After a lasting one it stops, and the file holds all that it did.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 strace -o /dev/null true 2>/dev/null || skip "strace cannot run here"
 
 small=(--method costello-watts --depth 3 --quiet)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Two users share a folder. One may carry on the other's killed job, but never join a live one.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 [[ -n ${JBOUND_PRIVATE_NETWORK:-} ]] || skip "acting as other users needs root"
 
 job=(--kmax 1000 --method costello-watts --quiet)

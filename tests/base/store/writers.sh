@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Others write to the file too: h5py, before a run and during it, and a job whose lock is not seen.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 # shellcheck source=tests/support/stuck.sh
 source "$root/tests/support/stuck.sh"
 

@@ -1,7 +1,7 @@
-#include "jbound/options/expression.hpp"
+#include "text/expression.hpp"
 
-#include "jbound/options/text.hpp"
 #include "support/oracle.hpp"
+#include "text/text.hpp"
 
 using namespace jbound;
 
@@ -60,7 +60,7 @@ Term random_term(Draw& draw, Int depth) {
 
 }  // namespace
 
-TEST_CASE("an expression has the value of its tree", "[options]") {
+TEST_CASE("an expression has the value of its tree", "[base.text]") {
   Draw draw;
   for (Int round = 0; round < (kSlowBuild ? 2000 : 30'000); ++round) {
     const Term term = random_term(draw, draw(0, 5));
@@ -69,7 +69,7 @@ TEST_CASE("an expression has the value of its tree", "[options]") {
   }
 }
 
-TEST_CASE("any other text gives a value or one short line of error", "[options]") {
+TEST_CASE("any other text gives a value or one short line of error", "[base.text]") {
   Draw draw;
   const std::string symbols = "0123456789+-*/^!#()e_. \n,x\x1b\xff";
   Int values = 0;
@@ -95,7 +95,7 @@ TEST_CASE("any other text gives a value or one short line of error", "[options]"
   CHECK((values > 100 && errors > 100));
 }
 
-TEST_CASE("operators bind as in mathematics", "[options]") {
+TEST_CASE("operators bind as in mathematics", "[base.text]") {
   for (const auto& [text, value] : std::map<std::string, Int>{{"2^3^2", 512},
                                                               {"-2^2", -4},
                                                               {"2^3!", 64},
@@ -116,7 +116,7 @@ TEST_CASE("operators bind as in mathematics", "[options]") {
   CHECK(parse_expression("N", "7*11^2").operands == std::vector<BigInt>{7, 11, 121});
 }
 
-TEST_CASE("an error names its cause", "[options]") {
+TEST_CASE("an error names its cause", "[base.text]") {
   CHECK(evaluated("10^99999*9+(10^99999-1)").get_str() == std::string(100'000, '9'));
   std::string many = "0";
   for (Int i = 0; i < 300; ++i) many += "+0*2^330000";
@@ -149,7 +149,7 @@ TEST_CASE("an error names its cause", "[options]") {
   }
 }
 
-TEST_CASE("numbers as users type them", "[options]") {
+TEST_CASE("numbers as users type them", "[base.text]") {
   for (const char* text :
        {"10000", "1e4", "1E+4", "10^4", "10_000", "+010000", "0.1e5", ".1e5", "100^2", "10,000",
         "10**4", "10^+4", "10000.0", "1,000,000/100", " 1e4\r"}) {
@@ -174,7 +174,7 @@ TEST_CASE("numbers as users type them", "[options]") {
   }
 }
 
-TEST_CASE("an amount may have decimals", "[options]") {
+TEST_CASE("an amount may have decimals", "[base.text]") {
   CHECK(parse_amount("p", "1.500") == mpq_class(3, 2));
   CHECK(parse_amount("p", ".25") == mpq_class(1, 4));
   CHECK(parse_amount("p", "2^3") == 8);

@@ -1,13 +1,13 @@
-#include "jbound/options/text.hpp"
+#include "text/text.hpp"
 
-#include "jbound/options/duration.hpp"
-#include "jbound/options/spelling.hpp"
-#include "jbound/options/text_file.hpp"
 #include "support/oracle.hpp"
+#include "text/duration.hpp"
+#include "text/spelling.hpp"
+#include "text/text_file.hpp"
 
 using namespace jbound;
 
-TEST_CASE("times as SLURM and people write them", "[options]") {
+TEST_CASE("times as SLURM and people write them", "[base.text]") {
   const std::vector<std::pair<const char*, double>> times{{"30s", 30},
                                                           {"0.5s", 0.5},
                                                           {"250ms", 0.25},
@@ -48,7 +48,7 @@ TEST_CASE("times as SLURM and people write them", "[options]") {
   }
 }
 
-TEST_CASE("a word is taken in any case, and a slip gets the nearest", "[options]") {
+TEST_CASE("a word is taken in any case, and a slip gets the nearest", "[base.text]") {
   const Words words{"costello-watts", "buchstab", "both"};
   CHECK(chosen_word("--method", "Costello_Watts", words) == "costello-watts");
   CHECK_THROWS_WITH(chosen_word("--method", "buch", words),
@@ -70,7 +70,7 @@ TEST_CASE("a word is taken in any case, and a slip gets the nearest", "[options]
   }
 }
 
-TEST_CASE("a text file has the same words whatever ends its lines", "[options]") {
+TEST_CASE("a text file has the same words whatever ends its lines", "[base.text]") {
   const std::vector<Words> expected{{"a", "Bc"}, {}, {"d"}};
   for (const std::string& text : {std::string("a Bc\n\nd"), std::string("\uFEFFa\tBc \r\n\r\nd"),
                                   std::string("a\u00A0Bc\r\rd"),
@@ -81,7 +81,7 @@ TEST_CASE("a text file has the same words whatever ends its lines", "[options]")
   }
 }
 
-TEST_CASE("shell words", "[options]") {
+TEST_CASE("shell words", "[base.text]") {
   CHECK(shell_word("out/a-1.h5") == "out/a-1.h5");
   CHECK(shell_word("") == "''");
   CHECK(shell_word("it's $(x)") == R"('it'\''s $(x)')");

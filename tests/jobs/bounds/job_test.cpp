@@ -5,7 +5,7 @@
 
 using namespace jbound;
 
-TEST_CASE("bounds do not depend on the schedule, restarts or extension", "[tasks.bounds]") {
+TEST_CASE("bounds do not depend on the schedule, restarts or extension", "[jobs.bounds]") {
   Document document =
       run_shuffled(new_run("bounds", {{"--kmax", "3500"}, {"--method", "costello-watts"}}), 7, 3);
   document.attributes["kmax"] = 5000;
@@ -15,7 +15,7 @@ TEST_CASE("bounds do not depend on the schedule, restarts or extension", "[tasks
   for (const auto& [k, bound] : column) REQUIRE(bound == expected[k]);
 }
 
-TEST_CASE("a search that goes a step at a time gives the grid bound", "[tasks.bounds]") {
+TEST_CASE("a search that goes a step at a time gives the grid bound", "[jobs.bounds]") {
   if (kSlowBuild) return;
   const Document start = new_run(
       "bounds",

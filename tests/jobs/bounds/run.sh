@@ -23,7 +23,7 @@ contains "$(jbound info jbound.h5)" "h(k) <= 1.00000 k^2 for all 2 <= k <= 10000
 expect 0 jbound --kmin 50 --kmax 10000 --method buchstab --depth 8 -o shallow.h5
 contains "$out" "<= 0.15959 k^2 ln k"
 
-# What docs/paper.md says of the paper's figures.
+# What docs/methods/paper.md says of the paper's figures.
 same "$(awk '$1 >= 50 && $2 > 0.27749612254 * $1^2 * log($1) { print $1; exit }' column.txt)" 5492
 expect 0 jbound --kmax 10000 --method costello-watts --use-known -o known.h5
 same "$(values known.h5 costello_watts)" "$(<column.txt)"

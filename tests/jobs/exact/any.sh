@@ -35,13 +35,13 @@ for change in "[407] = 3" "[409] = 9" "[406] = 2"; do
   refused "false.h5 is damaged" jbound verify false.h5
 done
 
-# The first primes give a true witness that is not the longest. Without the shipped results, only
-# --full can tell.
+# The first primes give a true witness that is not the longest. The shipped results contradict
+# it, and only --full finds it unproven.
 expect 0 on 2 exact --kmin 44 --kmax 44 -o first.h5
 edit first.h5 false.h5 "f.move('exact', 'any_exact'); f.attrs['any_primes'] = 1
 f['any_exact/primes'] = [p for p in range(3, 194) if all(p % d for d in range(2, p))]"
-expect 0 alone verify false.h5
 expect 1 jbound verify false.h5
+lacks "$err" "is not proven"
 contains "$err" "H(44) = 628 (shipped: any_exact in "
 expect 1 on 2 verify false.h5 --full
 contains "$err" "any_exact: the value at k = 44 is not proven"

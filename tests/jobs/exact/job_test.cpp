@@ -1,9 +1,10 @@
-#include "jbound/tasks/exact/job.hpp"
+#include "exact/job.hpp"
 
+#include "columns/checked.hpp"
+#include "common/stored_search.hpp"
+#include "exact/climb.hpp"
 #include "jbound/arith/published.hpp"
-#include "jbound/columns/checked.hpp"
 #include "jbound/covering/exact.hpp"
-#include "jbound/tasks/exact/climb.hpp"
 #include "support/jobs.hpp"
 
 using namespace jbound;
@@ -18,7 +19,7 @@ Planner splitting_exact(const ExactParameters& parameters) {
 /// With no scouting, so that the full sweep has to climb all the way.
 Covering climbed(Int k, Int ranks) {
   Draw draw;
-  Climb climb(k);
+  Climb climb({k});
   Sweep sweep = climb.full_sweep();
   std::vector<Batch> out;
   do {
@@ -35,7 +36,7 @@ Covering climbed(Int k, Int ranks) {
 
 }  // namespace
 
-TEST_CASE("exact values and witnesses do not depend on the schedule or restarts", "[tasks.exact]") {
+TEST_CASE("exact values and witnesses do not depend on the schedule or restarts", "[jobs.exact]") {
   const Document request = new_run("exact", {{"--kmin", "19"}, {"--kmax", "25"}});
   const Document ordered = run_shuffled(request, 1, 100'000);
   CHECK(ordered.column("exact").size() == 7);
@@ -43,7 +44,7 @@ TEST_CASE("exact values and witnesses do not depend on the schedule or restarts"
   CHECK((run_shuffled(request, 40, 7).datasets == ordered.datasets));
 }
 
-TEST_CASE("nor do they when subtrees are split", "[tasks.exact]") {
+TEST_CASE("nor do they when subtrees are split", "[jobs.exact]") {
   const Planner planner = splitting_exact({{.kmin = 1, .kmax = kSlowBuild ? 20 : 27}, true});
   const Document ordered = run_shuffled({}, 1, 100'000, planner, sweep_worker());
   for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
@@ -51,7 +52,7 @@ TEST_CASE("nor do they when subtrees are split", "[tasks.exact]") {
   CHECK((run_shuffled({}, 300, 90, planner, sweep_worker()).datasets == ordered.datasets));
 }
 
-TEST_CASE("nor when the scout misses the longest covering", "[tasks.exact]") {
+TEST_CASE("nor when the scout misses the longest covering", "[jobs.exact]") {
   for (Int k = 1; k <= (kSlowBuild ? 20 : 26); ++k) {
     const Covering alone = climbed(k, 1);
     CAPTURE(k);
@@ -60,7 +61,7 @@ TEST_CASE("nor when the scout misses the longest covering", "[tasks.exact]") {
   }
 }
 
-TEST_CASE("a k is marked checked only if the referee saw all of its proof", "[tasks.exact]") {
+TEST_CASE("a k is marked checked only if the referee saw all of its proof", "[jobs.exact]") {
   const Samples samples{.kmin = 22, .kmax = 22};
   Document stopped;  // with all but the last unit of an unchecked run behind it
   const std::unique_ptr<JobPlan> plan = splitting_exact({samples, false})({});
@@ -90,7 +91,7 @@ TEST_CASE("a k is marked checked only if the referee saw all of its proof", "[ta
   }
 }
 
-TEST_CASE("the finished subtrees of a stored ledger are not searched again", "[tasks.exact]") {
+TEST_CASE("the finished subtrees of a stored ledger are not searched again", "[jobs.exact]") {
   const Int k = 24;
   const Document request = new_run("exact", {{"--kmin", "24"}, {"--kmax", "24"}});
   const Document whole = run_shuffled(request, 1, 100'000);
@@ -115,20 +116,20 @@ TEST_CASE("the finished subtrees of a stored ledger are not searched again", "[t
   CHECK(seen == std::set<Int>{7, 47});
 }
 
-TEST_CASE("H(k) and its witnesses do not depend on the schedule or restarts", "[tasks.exact]") {
-  const Planner planner = splitting_exact({{.kmin = 1, .kmax = kSlowBuild ? 14 : 25}, true, true});
+TEST_CASE("H(k) and its witnesses do not depend on the schedule or restarts", "[jobs.exact]") {
+  const Planner planner = splitting_exact({{.kmin = 1, .kmax = kSlowBuild ? 14 : 25}, true, 'H'});
   const Document ordered = run_shuffled({}, 1, 100'000, planner, sweep_worker());
   for (const auto& [k, value] : ordered.column("any_exact")) CHECK(value == published_any(k));
   CHECK(std::ssize(stored_checked(ordered, "any_exact")) == (kSlowBuild ? 14 : 25));
   CHECK((run_shuffled({}, 300, 90, planner, sweep_worker()).datasets == ordered.datasets));
 }
 
-TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "[tasks.exact]") {
+TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "[jobs.exact]") {
   const Samples samples{.kmin = 20, .kmax = 20};
   const auto is_odd = [](const Message& unit) {
-    return std::get<Batch>(decode<SweepUnit>(unit)).question.family == Family::kOdd;
+    return std::get<Batch>(decode<SweepUnit>(unit)).question.problem.parity == Parity::kOdd;
   };
-  const std::unique_ptr<JobPlan> plan = exact_plan({samples, false, true}, {});
+  const std::unique_ptr<JobPlan> plan = exact_plan({samples, false, 'H'}, {});
   std::optional<Message> unit = plan->next(0);
   for (; unit && !is_odd(*unit); unit = plan->next(0)) plan->merge(0, sweep_worker()(*unit));
   REQUIRE(unit);
@@ -137,18 +138,19 @@ TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "
   CHECK(stopped.column("any_exact").empty());
 
   for (const bool checked : {false, true}) {
-    std::map<Family, std::set<Int>> seen;
+    std::map<Parity, std::set<Int>> seen;
     const Worker watched = [&](const Message& message) {
       const auto batch = std::get<Batch>(decode<SweepUnit>(message));
       CHECK(batch.checked == checked);
       CHECK(batch.question.bound() == published_any(20));
-      for (const Piece& piece : batch.pieces) seen[batch.question.family].insert(piece.subtree);
+      for (const Piece& piece : batch.pieces)
+        seen[batch.question.problem.parity].insert(piece.subtree);
       return sweep_worker()(message);
     };
-    const Planner planner = splitting_exact({samples, checked, true});
+    const Planner planner = splitting_exact({samples, checked, 'H'});
     CHECK(run_shuffled(stopped, 3, 2, planner, watched).column("any_exact").at(20) == 174);
-    CHECK(seen[Family::kOdd].size() == 15);
-    CHECK(seen[Family::kEven].size() == (checked ? 15 : 0));
+    CHECK(seen[Parity::kOdd].size() == 15);
+    CHECK(seen[Parity::kEven].size() == (checked ? 15 : 0));
   }
 
   const Covering odd{174, Residues(20)};
@@ -156,9 +158,9 @@ TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "
                     says("H(20) is not attained by an even n"));
 }
 
-TEST_CASE("a checked run loses no work in a restart, with or without accounts", "[tasks.exact]") {
-  for (const bool any_primes : {false, true}) {
-    const Planner planner = splitting_exact({{.kmin = 20, .kmax = 20}, true, any_primes});
+TEST_CASE("a checked run loses no work in a restart, with or without accounts", "[jobs.exact]") {
+  for (const char function : {'h', 'H'}) {
+    const Planner planner = splitting_exact({{.kmin = 20, .kmax = 20}, true, function});
     const Planner without_accounts = [&](Document document) {
       document.datasets.erase(kAccountsPath);
       return planner(document);
@@ -182,7 +184,7 @@ TEST_CASE("a checked run loses no work in a restart, with or without accounts", 
   }
 }
 
-TEST_CASE("a scout that overstates its covering gets no value stored", "[tasks.exact]") {
+TEST_CASE("a scout that overstates its covering gets no value stored", "[jobs.exact]") {
   const Worker boasting = [](const Message& unit) {
     auto results = std::get<BatchResult>(compute_sweep_unit(decode<SweepUnit>(unit)));
     if (auto& found = results.back().covering) found->length += 9;

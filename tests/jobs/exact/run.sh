@@ -32,7 +32,8 @@ contains "$out" "exact: 32 of 32 upper bounds, k = 1 to 32, by a new search unde
 [[ $out != *Trusted* ]] || fail "it trusted something: $out"
 expect 0 jbound refute --kmin 90 --kmax 90 --bound 1300 -o short.h5
 edit short.h5 false.h5 "f.move('lower', 'exact'); f.attrs['job'] = b'exact'"
-expect 0 alone verify false.h5
+expect 1 jbound verify false.h5
+lacks "$err" "is not proven"
 expect 1 on 2 verify false.h5 --full
 contains "$err" "exact: the value at k = 90 is not proven"
 

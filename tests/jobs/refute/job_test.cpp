@@ -1,9 +1,9 @@
-#include "jbound/tasks/refute/job.hpp"
+#include "refute/job.hpp"
 
 #include <cmath>
 
 #include "jbound/arith/published.hpp"
-#include "jbound/tasks/refute/descent.hpp"
+#include "refute/descent.hpp"
 #include "support/jobs.hpp"
 
 using namespace jbound;
@@ -20,7 +20,7 @@ Document refuted(const RefuteParameters& parameters, int ranks, Int patience) {
 
 }  // namespace
 
-TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[tasks.refute]") {
+TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[jobs.refute]") {
   for (const Int bound : {1, 2, 3, 105, 106, 107, 199, 200}) {
     const RefuteParameters parameters{
         .samples = {.kmax = kSlowBuild ? 17 : 24}, .bound = bound, .checked = true};
@@ -38,7 +38,7 @@ TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[ta
   }
 }
 
-TEST_CASE("with effort to spare, the picked bound is h(k)", "[tasks.refute]") {
+TEST_CASE("with effort to spare, the picked bound is h(k)", "[jobs.refute]") {
   const RefuteParameters parameters{.samples = {.kmax = kSlowBuild ? 15 : 23}, .effort = 1};
   const Document ordered = refuted(parameters, 1, 100'000);
   CHECK(std::ssize(ordered.column("refutation")) == parameters.samples.kmax);
@@ -46,7 +46,7 @@ TEST_CASE("with effort to spare, the picked bound is h(k)", "[tasks.refute]") {
   CHECK((refuted(parameters, 60, 25).datasets == ordered.datasets));
 }
 
-TEST_CASE("a descent crosses a stair in the work, and does not creep along one", "[tasks.refute]") {
+TEST_CASE("a descent crosses a stair in the work, and does not creep along one", "[jobs.refute]") {
   const auto work = [](Int n) -> Int {
     return n > 9500 ? 100 : n > 8500 ? 330 : n > 7000 ? 400 : 5000;
   };
@@ -66,7 +66,7 @@ TEST_CASE("a descent crosses a stair in the work, and does not creep along one",
 }
 
 TEST_CASE("a higher limit never ends at a longer length, and is not far overspent",
-          "[tasks.refute]") {
+          "[jobs.refute]") {
   Draw draw;
   for (Int round = 0; round < 100; ++round) {
     // Work that grows ever faster as the length falls, unevenly, down to the longest covering.

@@ -38,9 +38,10 @@ refused "above its bound" jbound info false.h5
 edit again.h5 false.h5 "f.attrs['bound'] = 400"
 refused "too short for its bound" jbound info false.h5
 
-# A false bound that nothing at hand contradicts is caught by the search alone.
+# The shipped results contradict a false bound, and only a search finds it unproven.
 edit weak.h5 false.h5 "f['refutation/k'][0] = f.attrs['kmin'] = f.attrs['kmax'] = 90; f['refutation/bound'][0] = 1300"
-expect 0 alone verify false.h5
+expect 1 jbound verify false.h5
+lacks "$err" "is not proven"
 expect 1 on 2 verify false.h5 --full
 contains "$err" "refutation: the value at k = 90 is not proven"
 expect 1 jbound refute --kmin 90 --kmax 90 --bound 1e9 --checked -o false.h5

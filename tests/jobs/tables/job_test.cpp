@@ -1,9 +1,9 @@
-#include "jbound/tasks/tables/depths.hpp"
 #include "support/jobs.hpp"
+#include "tables/depths.hpp"
 
 using namespace jbound;
 
-TEST_CASE("tables and their starts do not depend on the schedule or restarts", "[tasks.tables]") {
+TEST_CASE("tables and their starts do not depend on the schedule or restarts", "[jobs.tables]") {
   const Document request =
       new_run("tables", {{"--depth", kSlowBuild ? "7" : "10"}, {"--length", "700"}});
   const Document ordered = run_shuffled(request, 1, 1000);

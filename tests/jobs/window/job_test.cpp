@@ -1,7 +1,7 @@
-#include "jbound/tasks/window/job.hpp"
+#include "window/job.hpp"
 
-#include "jbound/tasks/window/gapcoin.hpp"
 #include "support/jobs.hpp"
+#include "window/gapcoin.hpp"
 
 using namespace jbound;
 
@@ -20,7 +20,7 @@ std::string set_with(const std::string& from, const std::string& to) {
 
 }  // namespace
 
-TEST_CASE("the best attempt stands, and the earliest of equals", "[tasks.window]") {
+TEST_CASE("the best attempt stands, and the earliest of equals", "[jobs.window]") {
   Draw draw;
   const Request request =
       request_of(all_jobs().named("window"), {{"M", "100"}, {"K", "6"}, {"--effort", "12"}});
@@ -41,7 +41,7 @@ TEST_CASE("the best attempt stands, and the earliest of equals", "[tasks.window]
   }
 }
 
-TEST_CASE("a Gapcoin file is written with each value in column 15", "[tasks.window]") {
+TEST_CASE("a Gapcoin file is written with each value in column 15", "[jobs.window]") {
   CHECK(gapcoin_text(kSet) ==
         "|== ChineseSet ==|\n"
         "n_primes:     14\n"
@@ -50,7 +50,7 @@ TEST_CASE("a Gapcoin file is written with each value in column 15", "[tasks.wind
         "offset:       13082761331663836\n");
 }
 
-TEST_CASE("a Gapcoin file is read as people copy it", "[tasks.window]") {
+TEST_CASE("a Gapcoin file is read as people copy it", "[jobs.window]") {
   const std::string plain = gapcoin_text(kSet);
   std::string little = "\xFF\xFE";
   std::string big = "\xFE\xFF";
@@ -70,7 +70,7 @@ TEST_CASE("a Gapcoin file is read as people copy it", "[tasks.window]") {
   }
 }
 
-TEST_CASE("a Gapcoin file that is unclear is refused, with the cause", "[tasks.window]") {
+TEST_CASE("a Gapcoin file that is unclear is refused, with the cause", "[jobs.window]") {
   const std::string plain = gapcoin_text(kSet);
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
            {"", "it gives no n_primes"},

@@ -3,7 +3,7 @@
 
 using namespace jbound;
 
-TEST_CASE("primes, primorials and totients", "[arith]") {
+TEST_CASE("primes, primorials and totients", "[math.arith]") {
   const Primes primes(10'000);
   CHECK(primes[1] == 2);
   CHECK(primes[10'000] == 104'729);
@@ -16,7 +16,7 @@ TEST_CASE("primes, primorials and totients", "[arith]") {
   CHECK_THROWS_AS(primes.primorial(10'001), InputError);
 }
 
-TEST_CASE("division by reciprocal is exact", "[arith]") {
+TEST_CASE("division by reciprocal is exact", "[math.arith]") {
   const Primes primes(100'000);
   Draw draw;
   for (int round = 0; round < 20'000; ++round) {
@@ -27,7 +27,7 @@ TEST_CASE("division by reciprocal is exact", "[arith]") {
   }
 }
 
-TEST_CASE("a range's constant is rounded up and covers the gaps", "[arith]") {
+TEST_CASE("a range's constant is rounded up and covers the gaps", "[math.arith]") {
   // 2478 / (2500 ln 50) = 0.253372...
   CHECK(range_constant({{50, 2478}}, 50, Shape::kSquareLog)->text() == "0.25338");
   CHECK(range_constant({{2, 4}, {3, 6}}, 2, Shape::kSquare)->text() == "1.00000");

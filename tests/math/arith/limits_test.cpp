@@ -6,7 +6,7 @@
 
 using namespace jbound;
 
-TEST_CASE("limits of require_range and ceil_div", "[arith]") {
+TEST_CASE("limits of require_range and ceil_div", "[math.arith]") {
   CHECK(require_range("x", INT64_MIN, INT64_MIN, INT64_MAX) == INT64_MIN);
   CHECK_THROWS_AS(require_range("x", 0, 1, 2), InputError);
   CHECK_THROWS_WITH(require_range("x", 3, 1, 2), "x must be from 1 to 2, not 3");
@@ -23,7 +23,7 @@ TEST_CASE("limits of require_range and ceil_div", "[arith]") {
   }
 }
 
-TEST_CASE("limits of the classical and the published values", "[arith]") {
+TEST_CASE("limits of the classical and the published values", "[math.arith]") {
   CHECK(log10_kanold(0) == 0);
   CHECK(log10_stevens(1) == std::log10(2.0));
   CHECK(std::abs(log10_kanold(INT64_MAX) / 2.776511644e18 - 1) < 1e-9);
@@ -49,7 +49,7 @@ TEST_CASE("limits of the classical and the published values", "[arith]") {
   }
 }
 
-TEST_CASE("limits of Primes", "[arith]") {
+TEST_CASE("limits of Primes", "[math.arith]") {
   const Primes none(0);
   CHECK((none.count() == 0 && none[0] == 1 && none.primorial(0) == 1 && none.totient(0) == 1));
   const Primes all(2 * kMaxK);
@@ -70,7 +70,7 @@ TEST_CASE("limits of Primes", "[arith]") {
   }
 }
 
-TEST_CASE("limits of primes_below and least_start", "[arith]") {
+TEST_CASE("limits of primes_below and least_start", "[math.arith]") {
   for (const Int x : std::vector<Int>{INT64_MIN, 0, 2}) CHECK(primes_below(x) == 0);
   CHECK(primes_below(3) == 1);
   for (const Int x : {32'768, 32'769, 32'771}) CHECK(primes_below(x) == 3512);  // its table ends
@@ -87,7 +87,7 @@ TEST_CASE("limits of primes_below and least_start", "[arith]") {
   CHECK_THROWS_WITH(least_start({{far, 0}, {2, 0}}), says("coprime"));
 }
 
-TEST_CASE("limits of split_periods and Table", "[arith]") {
+TEST_CASE("limits of split_periods and Table", "[math.arith]") {
   const Primes primes(3);
   CHECK(split_periods(primes, 0, 0).survivors == 0);
   CHECK(split_periods(primes, 9, 0).survivors == 9);
@@ -102,7 +102,7 @@ TEST_CASE("limits of split_periods and Table", "[arith]") {
   CHECK(Table<Int>(TableMemory::local(), "", [] { return std::vector<Int>{}; }).size() == 0);
 }
 
-TEST_CASE("limits of range_constant", "[arith]") {
+TEST_CASE("limits of range_constant", "[math.arith]") {
   for (const Int k : std::vector<Int>{2, 3, 5, 10, 250, kMaxK}) {
     for (const Int bound : std::vector<Int>{1, 14, 30, 100'000'000'000'001, 368'934'881'474'191}) {
       const BigInt least = (BigInt(bound) * 100'000 + k * k - 1) / (k * k);
@@ -128,7 +128,7 @@ TEST_CASE("limits of range_constant", "[arith]") {
   CHECK_THROWS_WITH((RangeConstant{2, 2, 2, -1}.text()), says("constant must"));
 }
 
-TEST_CASE("a product of consecutive primes stays within the table", "[arith]") {
+TEST_CASE("a product of consecutive primes stays within the table", "[math.arith]") {
   const Primes primes(5);
   CHECK(primes.product(3, 5) == 5 * 7 * 11);
   CHECK(primes.product(6, 5) == 1);

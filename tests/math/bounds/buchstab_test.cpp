@@ -8,7 +8,7 @@
 
 using namespace jbound;
 
-TEST_CASE("L and U enclose the true extremes", "[bounds]") {
+TEST_CASE("L and U enclose the true extremes", "[math.bounds]") {
   const Int k = GENERATE(range(2, 8));
   const PlainWindows windows(k);
   std::vector<Buchstab> methods;
@@ -30,7 +30,7 @@ TEST_CASE("L and U enclose the true extremes", "[bounds]") {
   }
 }
 
-TEST_CASE("the tuned recursion is the plain one, and closure only sharpens it", "[bounds]") {
+TEST_CASE("the tuned recursion is the plain one, and closure only sharpens it", "[math.bounds]") {
   const Int depth = GENERATE(1, 4, 7);
   const Buchstab bare(200, {depth, false, 0});
   const Buchstab closed(200, {depth});
@@ -47,7 +47,7 @@ TEST_CASE("the tuned recursion is the plain one, and closure only sharpens it", 
   }
 }
 
-TEST_CASE("the length of the cached rows changes no value", "[bounds]") {
+TEST_CASE("the length of the cached rows changes no value", "[math.bounds]") {
   const Buchstab small(2000, {5});
   const Buchstab large(200'000, {5});
   Draw draw;
@@ -59,7 +59,7 @@ TEST_CASE("the length of the cached rows changes no value", "[bounds]") {
   }
 }
 
-TEST_CASE("no Buchstab bound is below the published h(k)", "[bounds]") {
+TEST_CASE("no Buchstab bound is below the published h(k)", "[math.bounds]") {
   const Int depth = GENERATE(1, int{kDeepestPeriod});
   const std::vector<Int> alone = least_bounds(Buchstab(kPublishedCount, {depth}));
   const std::vector<Int> helped = least_bounds(Buchstab(kPublishedCount, {depth, true}));

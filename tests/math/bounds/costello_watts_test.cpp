@@ -9,7 +9,7 @@
 
 using namespace jbound;
 
-TEST_CASE("the identity of Theorem 3.4", "[bounds]") {
+TEST_CASE("the identity of Theorem 3.4", "[math.bounds]") {
   const Primes p(9);
   Draw draw;
   for (int round = 0; round < 300; ++round) {
@@ -28,7 +28,7 @@ TEST_CASE("the identity of Theorem 3.4", "[bounds]") {
   }
 }
 
-TEST_CASE("phi_low is at most phi_min", "[bounds]") {
+TEST_CASE("phi_low is at most phi_min", "[math.bounds]") {
   const Int k = GENERATE(range(2, 8));
   const PlainWindows windows(k);
   std::vector<CostelloWatts> methods;
@@ -41,7 +41,7 @@ TEST_CASE("phi_low is at most phi_min", "[bounds]") {
   }
 }
 
-TEST_CASE("the tuned phi_low equals the plain one", "[bounds]") {
+TEST_CASE("the tuned phi_low equals the plain one", "[math.bounds]") {
   const Int depth = GENERATE(1, 2, 4, 6, 7);
   const bool use_known = GENERATE(false, true);
   const CostelloWatts method(400, {depth, use_known});
@@ -59,7 +59,7 @@ TEST_CASE("the tuned phi_low equals the plain one", "[bounds]") {
   for (int round = 0; round < 10; ++round) compare(draw.scaled(kMaxLength), draw(10, 16));
 }
 
-TEST_CASE("the facts behind the shortcuts of phi_low", "[bounds]") {
+TEST_CASE("the facts behind the shortcuts of phi_low", "[math.bounds]") {
   const CostelloWatts method(300, {3});
   const Primes& p = method.primes();
   for (Int k = 2; k <= kPublishedCount; ++k) CHECK(published_h(k) >= 2 * p[k - 1]);
@@ -73,7 +73,7 @@ TEST_CASE("the facts behind the shortcuts of phi_low", "[bounds]") {
   CHECK_THROWS_AS(method.lower(100, 301), InputError);
 }
 
-TEST_CASE("lengths past the recursion are split soundly", "[bounds]") {
+TEST_CASE("lengths past the recursion are split soundly", "[math.bounds]") {
   const Int k = kMaxSubsetK + 1;
   const CostelloWatts method(k);
   const Primes& primes = method.primes();

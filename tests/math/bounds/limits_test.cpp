@@ -44,7 +44,7 @@ struct NamelessForm : StepForm {
 
 }  // namespace
 
-TEST_CASE("the least search is right at any closure", "[bounds]") {
+TEST_CASE("the least search is right at any closure", "[math.bounds]") {
   for (const Int depth : {1, 2, 5}) {
     for (const Int closure : {0, 1, 2, 5, 6, 7, 40}) {
       for (const Int tables : {-1, 0, 3, 20}) {
@@ -64,7 +64,7 @@ TEST_CASE("the least search is right at any closure", "[bounds]") {
   }
 }
 
-TEST_CASE("limits of the sieve of crossings", "[bounds]") {
+TEST_CASE("limits of the sieve of crossings", "[math.bounds]") {
   const Buchstab bare(12, {6, false, 0});
   for (const Int end : {2, 3, 4, 11, 22, 23, 150}) {
     const auto form = bare.step_form(end - 1);
@@ -93,7 +93,7 @@ TEST_CASE("limits of the sieve of crossings", "[bounds]") {
   CHECK_THROWS_WITH(sieve_crossings(*form, 2, 100, 13), says("max_k must"));
 }
 
-TEST_CASE("limits of the methods", "[bounds]") {
+TEST_CASE("limits of the methods", "[math.bounds]") {
   const std::vector<PeriodTable> exact = period_tables(3);
   const CostelloWatts paper(16, {3});
   const Buchstab bare(16, {3, false, 0});
@@ -150,7 +150,7 @@ TEST_CASE("limits of the methods", "[bounds]") {
   }
 }
 
-TEST_CASE("limits of the grid search", "[bounds]") {
+TEST_CASE("limits of the grid search", "[math.bounds]") {
   const auto from = [](Int first) { return [first](Int m) { return m - first + 1; }; };
   CHECK(grid_search(from(1), 1) == 1);
   CHECK(grid_search(from(1), kMaxK) == kMaxK * kMaxK / 10'000);
@@ -169,7 +169,7 @@ TEST_CASE("limits of the grid search", "[bounds]") {
   CHECK((search.done() && search.length() == 777));
 }
 
-TEST_CASE("the methods at the greatest k", "[bounds]") {
+TEST_CASE("the methods at the greatest k", "[math.bounds]") {
   const auto check = [](const Method& method) {
     CHECK(method.lower(0, kMaxK) == 0);
     CHECK(method.lower(2 * method.primes()[kMaxK - 1] - 1, kMaxK) == 0);
@@ -181,7 +181,7 @@ TEST_CASE("the methods at the greatest k", "[bounds]") {
   if (!kSlowBuild) check(CostelloWatts(kMaxK));
 }
 
-TEST_CASE("the methods refuse options past their limits", "[bounds]") {
+TEST_CASE("the methods refuse options past their limits", "[math.bounds]") {
   for (const Int bad : std::vector<Int>{INT64_MIN, 0, kMaxK + 1, INT64_MAX}) {
     CHECK_THROWS_WITH(Buchstab(bad), says("k must"));
     CHECK_THROWS_WITH(CostelloWatts(bad), says("k must"));
@@ -206,7 +206,7 @@ TEST_CASE("the methods refuse options past their limits", "[bounds]") {
   }
 }
 
-TEST_CASE("limits of the plain recursions and of any length", "[bounds]") {
+TEST_CASE("limits of the plain recursions and of any length", "[math.bounds]") {
   const Int k = kMaxSubsetK + 1;
   const Primes primes(k);
   const std::vector<PeriodTable> exact = period_tables(2);
@@ -245,7 +245,7 @@ TEST_CASE("limits of the plain recursions and of any length", "[bounds]") {
   CHECK_THROWS_WITH(bound_any_length(primes, {}, far, 1), says("plain form"));
 }
 
-TEST_CASE("limits of the rows", "[bounds]") {
+TEST_CASE("limits of the rows", "[math.bounds]") {
   using Values = std::vector<std::int32_t>;
   const auto row = [](Int size, const Values& values) {
     return Row(TableMemory::local(), "", size, [&] { return values; });
@@ -275,7 +275,7 @@ TEST_CASE("limits of the rows", "[bounds]") {
   CHECK_THROWS_WITH(add_stretched(values, 1, coarse, 1, far + 1), says("the shift must"));
 }
 
-TEST_CASE("limits of the steps", "[bounds]") {
+TEST_CASE("limits of the steps", "[math.bounds]") {
   using Cells = std::vector<Weight>;
   const Weights weights(TableMemory::local(), "", [] { return Cells{-255, 2, 255}; });
   const auto square = [](Int y) { return y * y; };

@@ -28,7 +28,7 @@ Int draw_k(Draw& draw, int round) {
 
 }  // namespace
 
-TEST_CASE("the sweep, the recursion and the referee agree on Costello-Watts", "[bounds]") {
+TEST_CASE("the sweep, the recursion and the referee agree on Costello-Watts", "[math.bounds]") {
   const auto [depth, known] = GENERATE(std::pair{2, true}, std::pair{6, false}, std::pair{7, true});
   const CostelloWatts method(kTop, {depth, known});
   const referee::CostelloWatts plain(kTop, depth, known);
@@ -44,7 +44,7 @@ TEST_CASE("the sweep, the recursion and the referee agree on Costello-Watts", "[
   }
 }
 
-TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[bounds]") {
+TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[math.bounds]") {
   const auto [depth, closure] = GENERATE(std::pair{3, 2000}, std::pair{6, 1 << 15});
   const BuchstabOptions options{depth, depth == 3, closure, short_tables(depth + 1, 6, 100)};
   const Buchstab method(kTop, options);
@@ -66,7 +66,7 @@ TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[bounds
   }
 }
 
-TEST_CASE("the sweep agrees with the referee at levels whose short rows are 0", "[bounds]") {
+TEST_CASE("the sweep agrees with the referee at levels whose short rows are 0", "[math.bounds]") {
   if (kSlowBuild) return;
   constexpr Int kLong = 1'000'000'000'038;
   const BuchstabOptions options{.depth = 6, .closure = 2000};
@@ -76,7 +76,7 @@ TEST_CASE("the sweep agrees with the referee at levels whose short rows are 0", 
         referee::Buchstab(kTop, 6, false, options.closure, {}).lower(kLong / 2, kTop));
 }
 
-TEST_CASE("the sweep for any primes is the sum of its terms", "[bounds]") {
+TEST_CASE("the sweep for any primes is the sum of its terms", "[math.bounds]") {
   const BuchstabOptions options{.depth = 5, .closure = 5000};
   const AnyUpper any(kTop, options);
   const Buchstab base(kTop + 500, options);
@@ -93,7 +93,7 @@ TEST_CASE("the sweep for any primes is the sum of its terms", "[bounds]") {
   }
 }
 
-TEST_CASE("a grid search that is done takes no more margins", "[bounds]") {
+TEST_CASE("a grid search that is done takes no more margins", "[math.bounds]") {
   GridSearch search(100);
   while (!search.done()) search.report(search.length() - 31'415);
   search.report(-1);

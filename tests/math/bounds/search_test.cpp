@@ -16,7 +16,7 @@ std::unique_ptr<Method> method_of(bool buchstab, Int max_k, Int depth) {
 
 }  // namespace
 
-TEST_CASE("the sieve sums its steps", "[bounds]") {
+TEST_CASE("the sieve sums its steps", "[math.bounds]") {
   Draw draw;
   const Int size = 600'000;
   const Weights weights(TableMemory::local(), "",
@@ -35,7 +35,7 @@ TEST_CASE("the sieve sums its steps", "[bounds]") {
   CHECK_THROWS(to_weight(kMaxWeight + 1));
 }
 
-TEST_CASE("the least search is Algorithm 2", "[bounds]") {
+TEST_CASE("the least search is Algorithm 2", "[math.bounds]") {
   const Int depth = GENERATE(1, 3, 6, 7);
   const auto method = method_of(GENERATE(false, true), 400, depth);
   const std::vector<Int> bounds = least_bounds(*method);
@@ -47,7 +47,7 @@ TEST_CASE("the least search is Algorithm 2", "[bounds]") {
   for (Int k = 1; k <= kPublishedCount; ++k) CHECK(bounds[k] >= published_h(k));
 }
 
-TEST_CASE("any stretch of the sieve agrees with the recursion", "[bounds]") {
+TEST_CASE("any stretch of the sieve agrees with the recursion", "[math.bounds]") {
   const Int depth = GENERATE(1, 2, 6);
   const auto method = method_of(GENERATE(false, true), 3000, depth);
   const Int limit = grid_bound(*method, 2900);
@@ -64,7 +64,7 @@ TEST_CASE("any stretch of the sieve agrees with the recursion", "[bounds]") {
   }
 }
 
-TEST_CASE("the grid search ends on a crossing", "[bounds]") {
+TEST_CASE("the grid search ends on a crossing", "[math.bounds]") {
   const bool buchstab = GENERATE(false, true);
   const auto method = method_of(buchstab, 3000, 6);
   const std::vector<Int> least = least_bounds(*method);
@@ -79,7 +79,7 @@ TEST_CASE("the grid search ends on a crossing", "[bounds]") {
   }
 }
 
-TEST_CASE("the sieve serves k whose tables have hundreds of levels", "[bounds]") {
+TEST_CASE("the sieve serves k whose tables have hundreds of levels", "[math.bounds]") {
   const auto check = [](const Method& method) {
     const Int k = method.max_k();
     const Int end = grid_bound(method, k) / 2 * 2 + 2;

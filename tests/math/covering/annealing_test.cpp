@@ -1,6 +1,6 @@
 #include <map>
 
-#include "../../src/covering/annealer.hpp"
+#include "covering/anneal/annealer.hpp"
 #include "jbound/arith/published.hpp"
 #include "jbound/covering/anneal.hpp"
 #include "jbound/covering/exact.hpp"
@@ -60,7 +60,7 @@ void check_count(const Primes& primes, Int m, const SparseWindow& window) {
 
 }  // namespace
 
-TEST_CASE("each way of counting draws the class that the plain way draws", "[covering]") {
+TEST_CASE("each way of counting draws the class that the plain way draws", "[math.covering]") {
   const Primes primes(400);
   Draw draw;
   PartialCovering::Random random(1);
@@ -82,7 +82,7 @@ TEST_CASE("each way of counting draws the class that the plain way draws", "[cov
   }
 }
 
-TEST_CASE("a draw is right however many have gone before it", "[covering]") {
+TEST_CASE("a draw is right however many have gone before it", "[math.covering]") {
   const Primes primes(30);
   PartialCovering::Random random(2);
   PartialCovering state(primes, 30, 160);
@@ -95,7 +95,7 @@ TEST_CASE("a draw is right however many have gone before it", "[covering]") {
   }
 }
 
-TEST_CASE("the holdings of subtrees are those of their paths", "[covering]") {
+TEST_CASE("the holdings of subtrees are those of their paths", "[math.covering]") {
   const Primes primes(5);
   for (const Int n : {1, 63, 64, 200}) {
     for (Int subtree = 0; const Int held : subtree_holdings(5, n)) {
@@ -105,7 +105,7 @@ TEST_CASE("the holdings of subtrees are those of their paths", "[covering]") {
   }
 }
 
-TEST_CASE("the first four attempts of cover reach h(k) for small k", "[covering]") {
+TEST_CASE("the first four attempts of cover reach h(k) for small k", "[math.covering]") {
   const Primes primes(kPublishedCount);
   for (const Int k : {2, 3, 5, 13, 18, kSlowBuild ? 7 : 31}) {
     Int longest = 0;
@@ -118,7 +118,8 @@ TEST_CASE("the first four attempts of cover reach h(k) for small k", "[covering]
   }
 }
 
-TEST_CASE("a sparse window has its count, and for few primes it is the sparsest", "[covering]") {
+TEST_CASE("a sparse window has its count, and for few primes it is the sparsest",
+          "[math.covering]") {
   const Primes primes(300);
   Draw draw;
   for (Int k = 1; k <= 6; ++k) {
@@ -144,28 +145,29 @@ TEST_CASE("a sparse window has its count, and for few primes it is the sparsest"
   }
 }
 
-TEST_CASE("each pattern wins where the manual says", "[covering]") {
-  using annealing::Shape;
+TEST_CASE("each pattern wins where the manual says", "[math.covering]") {
+  using annealing::Pattern;
   struct Fewest final : annealing::Goal {
     Int note(PartialCovering& state) override { return state.deficit(); }
     [[nodiscard]] annealing::Target target() const override { return {}; }
   } goal;
   const Primes primes(130);
-  for (const auto& [n, k, winner] : {std::tuple{9431, 130, Shape::kIntegers},
-                                     {15'000, 50, Shape::kQuarter},
-                                     {28'000, 25, Shape::kOdd}}) {
-    std::map<Shape, Int> open;
-    for (const Shape shape : {Shape::kFree, Shape::kIntegers, Shape::kQuarter, Shape::kOdd}) {
+  for (const auto& [n, k, winner] : {std::tuple{9431, 130, Pattern::kIntegers},
+                                     {15'000, 50, Pattern::kQuarter},
+                                     {28'000, 25, Pattern::kOdd}}) {
+    std::map<Pattern, Int> open;
+    for (const Pattern pattern :
+         {Pattern::kFree, Pattern::kIntegers, Pattern::kQuarter, Pattern::kOdd}) {
       annealing::Annealer annealer(primes, k, n, 1, goal);
-      annealer.race(kSlowBuild ? 10'000'000 : 50'000'000, std::array{shape});
-      open[shape] = annealer.state.deficit();
+      annealer.race(kSlowBuild ? 10'000'000 : 50'000'000, std::array{pattern});
+      open[pattern] = annealer.state.deficit();
     }
-    CAPTURE(n, k, open[Shape::kFree], open[Shape::kIntegers], open[Shape::kQuarter],
-            open[Shape::kOdd]);
-    for (const auto& [shape, count] : open) CHECK((shape == winner || count > open[winner]));
+    CAPTURE(n, k, open[Pattern::kFree], open[Pattern::kIntegers], open[Pattern::kQuarter],
+            open[Pattern::kOdd]);
+    for (const auto& [pattern, count] : open) CHECK((pattern == winner || count > open[winner]));
   }
 }
 
-TEST_CASE("a moment's annealing does better than the published count", "[covering]") {
+TEST_CASE("a moment's annealing does better than the published count", "[math.covering]") {
   CHECK(window_attempt(Primes(130), {18'863, 130, 1, 1020}, 0).count <= 1020);  // against 1039
 }

@@ -22,7 +22,7 @@ Int brute_any(const Primes& primes, Int first, Int k, std::vector<Int> chosen) {
 
 }  // namespace
 
-TEST_CASE("a pool's search agrees with brute force, whole or in pieces", "[covering]") {
+TEST_CASE("a pool's search agrees with brute force, whole or in pieces", "[math.covering]") {
   Draw draw;
   const Primes primes(10);
   const Int cases = kSlowBuild ? 150 : 3000;
@@ -53,13 +53,13 @@ TEST_CASE("a pool's search agrees with brute force, whole or in pieces", "[cover
   CHECK((covered > cases / 4 && covered < cases * 3 / 4));
 }
 
-TEST_CASE("H(k) is the greatest g over all sets of primes, odd or even", "[covering]") {
+TEST_CASE("H(k) is the greatest g over all sets of primes, odd or even", "[math.covering]") {
   for (Int k = 1; k <= (kSlowBuild ? 3 : 5); ++k) {
     CHECK(any_exact(k).value == brute_any(Primes(9), 1, k, {}));
   }
 }
 
-TEST_CASE("H(k) is as published, with a witness of k primes", "[covering]") {
+TEST_CASE("H(k) is as published, with a witness of k primes", "[math.covering]") {
   for (Int k = 1; k <= (kSlowBuild ? 14 : 30); ++k) {
     CAPTURE(k);
     const auto [value, witness] = any_exact(k);
@@ -73,7 +73,7 @@ TEST_CASE("H(k) is as published, with a witness of k primes", "[covering]") {
   }
 }
 
-TEST_CASE("selections, pools and starts are checked", "[covering]") {
+TEST_CASE("selections, pools and starts are checked", "[math.covering]") {
   CHECK(residues_of({{3, 7}, {2, 6}}) == Residues{2, kLeftOut, 6});
   CHECK(residues_of({{32749}, {0}}).size() == 3511);
   for (const Selection& bad : std::vector<Selection>{{{3}, {}},

@@ -40,7 +40,7 @@ bool brute_cover(const Primes& p, Int i, Int k, const std::vector<Int>& open) {
 
 }  // namespace
 
-TEST_CASE("both searches find h(k), and nothing longer", "[covering]") {
+TEST_CASE("both searches find h(k), and nothing longer", "[math.covering]") {
   for (Int k = 1; k <= (kSlowBuild ? 22 : 27); ++k) {
     const Int n = (k <= 8 ? brute_h(k) : published_h(k)) / 2;
     CAPTURE(k);
@@ -52,7 +52,7 @@ TEST_CASE("both searches find h(k), and nothing longer", "[covering]") {
   }
 }
 
-TEST_CASE("h rises by at least 2, and is at least twice the prime before", "[covering]") {
+TEST_CASE("h rises by at least 2, and is at least twice the prime before", "[math.covering]") {
   const Primes primes(kPublishedCount);
   for (Int k = 2, before = brute_h(1); k <= kPublishedCount; ++k) {
     const Int h = k <= 8 ? brute_h(k) : published_h(k);
@@ -63,7 +63,7 @@ TEST_CASE("h rises by at least 2, and is at least twice the prime before", "[cov
   }
 }
 
-TEST_CASE("the class search misses nothing that brute force finds", "[covering]") {
+TEST_CASE("the class search misses nothing that brute force finds", "[math.covering]") {
   const Primes primes(9);
   Draw draw;
   Int solved = 0;
@@ -86,7 +86,8 @@ TEST_CASE("the class search misses nothing that brute force finds", "[covering]"
   CHECK((solved > 30 && solved < 170));
 }
 
-TEST_CASE("with more than 32 lanes the class search completes a known covering", "[covering]") {
+TEST_CASE("with more than 32 lanes the class search completes a known covering",
+          "[math.covering]") {
   for (const Int k : {55, 62, 70}) {
     const Primes primes(k);
     const Covering known = anneal_covering(primes, k, 1, 20'000);
@@ -102,7 +103,7 @@ TEST_CASE("with more than 32 lanes the class search completes a known covering",
   }
 }
 
-TEST_CASE("an annealed covering starts a run of that length", "[covering]") {
+TEST_CASE("an annealed covering starts a run of that length", "[math.covering]") {
   Draw draw;
   for (Int round = 0; round < 60; ++round) {
     const Int k = draw.scaled(300);

@@ -35,7 +35,7 @@ std::vector<Int> spaced_positions(Int count, Int step) {
 
 }  // namespace
 
-TEST_CASE("limits of the functions of residues", "[covering]") {
+TEST_CASE("limits of the functions of residues", "[math.covering]") {
   const Primes primes(4);
   CHECK(covered_length(Primes(0), {}) == 0);
   CHECK(run_around(Primes(0), {}, 5).length == 0);
@@ -69,7 +69,7 @@ TEST_CASE("limits of the functions of residues", "[covering]") {
   }
 }
 
-TEST_CASE("limits of the subtree search", "[covering]") {
+TEST_CASE("limits of the subtree search", "[math.covering]") {
   CHECK_FALSE(search_subtree(5, 0, kMaxSubtreeLength));
   for (Int k = 1; k <= kMaxExactK; ++k) {
     const Int subtree = k % 2 == 0 ? subtree_count(k) - 1 : 0;
@@ -96,7 +96,7 @@ TEST_CASE("limits of the subtree search", "[covering]") {
   CHECK_THROWS_WITH(search_subtree(20, 48, 0), says("the subtree must"));
 }
 
-TEST_CASE("limits of the weighted search", "[covering]") {
+TEST_CASE("limits of the weighted search", "[math.covering]") {
   const Primes primes(kMaxSearchK + 1);
   CHECK(weighted_search(primes, 1, 0, {}).covering);
   CHECK(weighted_search(primes, kMaxSearchK, kMaxSearchK - 1, {}).covering);
@@ -128,7 +128,7 @@ TEST_CASE("limits of the weighted search", "[covering]") {
   CHECK(std::ssize(subtree_path(primes, 40, INT64_MAX)) == 39);
 }
 
-TEST_CASE("limits of the search for any primes", "[covering]") {
+TEST_CASE("limits of the search for any primes", "[math.covering]") {
   CHECK(any_search_primes(0, 0).count() == 1);
   CHECK(any_search_primes(kMaxExactK, 0).count() == kMaxExactK + 1);
   const Primes primes = any_search_primes(0, kMaxSearchLength);
@@ -165,7 +165,7 @@ TEST_CASE("limits of the search for any primes", "[covering]") {
   CHECK_THAT(odd_n_exceeds(2, {2, {0, kLeftOut, 1}}).what(), says("the primes 3,7 with"));
 }
 
-TEST_CASE("limits of pools", "[covering]") {
+TEST_CASE("limits of pools", "[math.covering]") {
   const Primes primes(4002);
   CHECK(pool_to(1, 0).indices.empty());
   CHECK(pool_to(kMaxK, 0).indices.back() == kMaxK);
@@ -209,7 +209,7 @@ TEST_CASE("limits of pools", "[covering]") {
   }
 }
 
-TEST_CASE("limits of the class search", "[covering]") {
+TEST_CASE("limits of the class search", "[math.covering]") {
   const Primes primes(3513);
   const auto completes = [&](Int k, Int n, const std::vector<Int>& open, Int given) {
     Residues residues(given);
@@ -255,7 +255,7 @@ TEST_CASE("limits of the class search", "[covering]") {
   CHECK(residues.back() == 32'767);
 }
 
-TEST_CASE("limits of the plain search", "[covering]") {
+TEST_CASE("limits of the plain search", "[math.covering]") {
   const Primes primes(500);
   for (const Int k : {0, 1}) {
     CHECK(plain_coverable(primes, k, 0));
@@ -272,7 +272,7 @@ TEST_CASE("limits of the plain search", "[covering]") {
   CHECK_THROWS_WITH(plain_coverable(Primes(100'001), 100'001, 1), says("k must"));
 }
 
-TEST_CASE("limits of a partial covering", "[covering]") {
+TEST_CASE("limits of a partial covering", "[math.covering]") {
   const Primes primes(70'000);
   PartialCovering::Random random(1);
   CHECK(PartialCovering(primes, 1, 0).deficit() == 0);
@@ -320,7 +320,7 @@ TEST_CASE("limits of a partial covering", "[covering]") {
   CHECK(fresh.deficit() == 3);  // no refusal has changed it
 }
 
-TEST_CASE("limits of the annealing", "[covering]") {
+TEST_CASE("limits of the annealing", "[math.covering]") {
   const Primes primes(kMaxCoverK + 1);
   for (const Int k : {1, 2, 3, 4, 99, 100, 1999, 2000}) {
     const Covering covering = anneal_covering(primes, k, k % 2 == 0 ? INT64_MIN : INT64_MAX, 0);
@@ -341,7 +341,7 @@ TEST_CASE("limits of the annealing", "[covering]") {
   CHECK_THROWS_WITH(cover_attempt(primes, 5, 0, -1), says("the attempt must"));
 }
 
-TEST_CASE("limits of the subtrees' holdings", "[covering]") {
+TEST_CASE("limits of the subtrees' holdings", "[math.covering]") {
   CHECK(subtree_holdings(1, kMaxSearchLength) == std::vector<Int>{0});
   CHECK(subtree_holdings(2, 4, true) == std::vector<Int>{2, 1, 0});
   CHECK(subtree_holdings(kMaxSubtreeDepth, 0) == std::vector<Int>(subtree_count(kMaxExactK)));
@@ -355,7 +355,7 @@ TEST_CASE("limits of the subtrees' holdings", "[covering]") {
   }
 }
 
-TEST_CASE("limits of sparse windows", "[covering]") {
+TEST_CASE("limits of sparse windows", "[math.covering]") {
   const Primes primes(kMaxWindowK + 1);
   CHECK(window_attempt(primes, {kMaxWindowLength, 1, INT64_MIN}, INT64_MAX).count == 500'000);
   CHECK(window_attempt(primes, {1, kMaxWindowK, INT64_MAX, INT64_MIN}, 0).count == 0);

@@ -35,7 +35,7 @@ void list_plainly(const Primes& primes, const std::vector<Int>& open, Int n, Res
 
 }  // namespace
 
-TEST_CASE("the longest coverings are all listed", "[covering]") {
+TEST_CASE("the longest coverings are all listed", "[math.covering]") {
   for (Int k = 1; k <= (kSlowBuild ? 10 : 12); ++k) {
     const Int n = longest_length(k);
     std::vector<Int> open(n);
@@ -48,7 +48,7 @@ TEST_CASE("the longest coverings are all listed", "[covering]") {
   }
 }
 
-TEST_CASE("the least start is the first in a period", "[covering]") {
+TEST_CASE("the least start is the first in a period", "[math.covering]") {
   for (Int k = 1; k <= kDeepestPeriod; ++k) {
     const Primes primes(k);
     Int start = 2;
@@ -57,7 +57,7 @@ TEST_CASE("the least start is the first in a period", "[covering]") {
   }
 }
 
-TEST_CASE("the least starts are those of OEIS A049300", "[covering]") {
+TEST_CASE("the least starts are those of OEIS A049300", "[math.covering]") {
   for (Int k = 1;
        const char* term :
        {"2", "2", "2", "2", "114", "9440", "217128", "60044", "20332472", "417086648",
@@ -69,7 +69,7 @@ TEST_CASE("the least starts are those of OEIS A049300", "[covering]") {
 }
 
 /// From k = 20 on the list is made by subtrees, and half of them by their mirror images.
-TEST_CASE("no subtree has a longest covering that the list lacks", "[covering]") {
+TEST_CASE("no subtree has a longest covering that the list lacks", "[math.covering]") {
   for (const Int k : {20, 22, 26, 29, 30}) {
     const Int n = longest_length(k);
     std::vector<double> shares;
@@ -85,7 +85,7 @@ TEST_CASE("no subtree has a longest covering that the list lacks", "[covering]")
   }
 }
 
-TEST_CASE("the listing refuses what is outside its limits", "[covering]") {
+TEST_CASE("the listing refuses what is outside its limits", "[math.covering]") {
   CHECK_THROWS_WITH(longest_coverings(10, longest_length(10) + 1), says("not the length"));
   CHECK_THROWS_WITH(longest_coverings(10, 5), says("not the length"));
   CHECK_THROWS_AS(longest_coverings(0, 0), InputError);

@@ -46,7 +46,7 @@ bool coverable_in_pieces(Int k, Int n, const Path& node, Int budget, Int& search
 
 }  // namespace
 
-TEST_CASE("below any node, the weighted search agrees with brute force", "[covering]") {
+TEST_CASE("below any node, the weighted search agrees with brute force", "[math.covering]") {
   Draw draw;
   Int covered = 0;
   const Int cases = kSlowBuild ? 500 : 3000;
@@ -70,7 +70,7 @@ TEST_CASE("below any node, the weighted search agrees with brute force", "[cover
   CHECK((covered > cases / 4 && covered < cases * 3 / 4));
 }
 
-TEST_CASE("the weighted search agrees with the plain one", "[covering]") {
+TEST_CASE("the weighted search agrees with the plain one", "[math.covering]") {
   Draw draw;
   Int covered = 0;
   const Int cases = kSlowBuild ? 100 : 2000;
@@ -86,7 +86,8 @@ TEST_CASE("the weighted search agrees with the plain one", "[covering]") {
   CHECK((covered > cases / 3 && covered < cases * 2 / 3));
 }
 
-TEST_CASE("subtree by subtree, the weighted search agrees with the class search", "[covering]") {
+TEST_CASE("subtree by subtree, the weighted search agrees with the class search",
+          "[math.covering]") {
   Draw draw;
   Int covered = 0;
   Int cases = 0;
@@ -105,7 +106,7 @@ TEST_CASE("subtree by subtree, the weighted search agrees with the class search"
   CHECK((covered > cases * 2 / 5 && covered <= cases / 2));
 }
 
-TEST_CASE("each form of the vector code takes the same steps", "[covering]") {
+TEST_CASE("each form of the vector code takes the same steps", "[math.covering]") {
   Draw draw;
   for (Int round = 0; round < (kSlowBuild ? 8 : 120); ++round) {
     const Int k = round % 8 == 7 ? draw(100, kSlowBuild ? 120 : 300) : draw(2, 70);
@@ -120,7 +121,7 @@ TEST_CASE("each form of the vector code takes the same steps", "[covering]") {
   }
 }
 
-TEST_CASE("the nodes that a budget leaves hold all that is left", "[covering]") {
+TEST_CASE("the nodes that a budget leaves hold all that is left", "[math.covering]") {
   Draw draw;
   Int searches = 0;
   const Int cases = kSlowBuild ? 10 : 200;
@@ -133,7 +134,7 @@ TEST_CASE("the nodes that a budget leaves hold all that is left", "[covering]") 
   CHECK(searches > 10 * cases);
 }
 
-TEST_CASE("a scout finds true coverings for a fraction of the work", "[covering]") {
+TEST_CASE("a scout finds true coverings for a fraction of the work", "[math.covering]") {
   const Int k = 38;
   const Int n = published_h(k) / 2 - 6;
   const Primes primes(k);

@@ -7,7 +7,7 @@
 
 using namespace jbound;
 
-TEST_CASE("at each level, the margin is at most what any k primes leave", "[general]") {
+TEST_CASE("at each level, the margin is at most what any k primes leave", "[math.general]") {
   Draw draw;
   const AnyUpper method(10, {.depth = 3, .closure = 64});
   Int positive = 0;
@@ -30,7 +30,7 @@ TEST_CASE("at each level, the margin is at most what any k primes leave", "[gene
   CHECK((positive > 100 && tight > 0));
 }
 
-TEST_CASE("the least search finds the first length with a positive margin", "[general]") {
+TEST_CASE("the least search finds the first length with a positive margin", "[math.general]") {
   const Int top = kSlowBuild ? 25 : 70;
   for (const BuchstabOptions& options :
        {BuchstabOptions{.depth = 2, .closure = 200}, {.depth = 6, .closure = 17}, {.depth = 5}}) {
@@ -56,7 +56,8 @@ TEST_CASE("the least search finds the first length with a positive margin", "[ge
   }
 }
 
-TEST_CASE("a bound for any primes depends on k alone, however the lengths are cut", "[general]") {
+TEST_CASE("a bound for any primes depends on k alone, however the lengths are cut",
+          "[math.general]") {
   const BuchstabOptions options{.depth = 4, .closure = 300};
   const AnyUpper method(200, options);
   const std::vector<Int> bounds = method.least_bounds();
@@ -73,7 +74,7 @@ TEST_CASE("a bound for any primes depends on k alone, however the lengths are cu
   }
 }
 
-TEST_CASE("with the built-in tables, g(n) <= omega(n)^2", "[general]") {
+TEST_CASE("with the built-in tables, g(n) <= omega(n)^2", "[math.general]") {
   if (kSlowBuild) return;
   const std::vector<Int> bounds = AnyUpper(10'000, {.deep = built_in_tables()}).least_bounds();
   for (Int k = 2; k <= 10'000; ++k) REQUIRE(bounds[k] <= k * k);
@@ -84,7 +85,7 @@ TEST_CASE("with the built-in tables, g(n) <= omega(n)^2", "[general]") {
   }
 }
 
-TEST_CASE("the bound for any primes keeps to its limits", "[general]") {
+TEST_CASE("the bound for any primes keeps to its limits", "[math.general]") {
   const AnyUpper method(12, {.depth = 2, .closure = 16});
   CHECK(method.margin(kMaxLength, 12, 5) > 0);
   CHECK(method.margin(0, 1, kMaxAnyLevel) <= 0);

@@ -39,7 +39,8 @@ Int value_of(const std::vector<Int>& primes) {
 
 }  // namespace
 
-TEST_CASE("g of given primes equals brute force, and the sieve is never below it", "[general]") {
+TEST_CASE("g of given primes equals brute force, and the sieve is never below it",
+          "[math.general]") {
   Draw draw;
   const GivenSieve sieve({.depth = 3, .closure = 100});
   Int tight = 0;
@@ -55,7 +56,7 @@ TEST_CASE("g of given primes equals brute force, and the sieve is never below it
   CHECK(tight > 10);
 }
 
-TEST_CASE("nor is it below the search, with more primes or unknown ones", "[general]") {
+TEST_CASE("nor is it below the search, with more primes or unknown ones", "[math.general]") {
   Draw draw;
   const GivenSieve sieve({.depth = 4});
   for (Int round = 0; round < (kSlowBuild ? 3 : 60); ++round) {
@@ -69,7 +70,7 @@ TEST_CASE("nor is it below the search, with more primes or unknown ones", "[gene
   }
 }
 
-TEST_CASE("the recursion on given primes counts no more than they leave", "[general]") {
+TEST_CASE("the recursion on given primes counts no more than they leave", "[math.general]") {
   Draw draw;
   Int positive = 0;
   for (Int round = 0; round < (kSlowBuild ? 10 : 150); ++round) {
@@ -84,7 +85,7 @@ TEST_CASE("the recursion on given primes counts no more than they leave", "[gene
   CHECK(positive > 3);
 }
 
-TEST_CASE("g is as published for primorials, and for a set that beats one", "[general]") {
+TEST_CASE("g is as published for primorials, and for a set that beats one", "[math.general]") {
   for (Int k = 1; k <= (kSlowBuild ? 14 : 34); ++k)
     CHECK(value_of(primes_from(1, k)) == published_h(k));
   if (kSlowBuild) return;
@@ -94,7 +95,7 @@ TEST_CASE("g is as published for primorials, and for a set that beats one", "[ge
   CHECK(value_of(primes_from(1, 18, {73, 89, 101, 1009, 1013, 1019})) == 224);
 }
 
-TEST_CASE("large primes matter only by their number", "[general]") {
+TEST_CASE("large primes matter only by their number", "[math.general]") {
   const Bracket unknown = jacobsthal(given({2, 3, 5, 7}, 3));
   CHECK(unknown.lower == unknown.upper);
   CHECK(unknown.lower == value_of({2, 3, 5, 7, 1009, 1'000'003, 1'000'000'000'000'000'003}));
@@ -107,7 +108,7 @@ TEST_CASE("large primes matter only by their number", "[general]") {
   CHECK(is_run(210 * cofactor, run.start, run.length));
 }
 
-TEST_CASE("each range holds the value, and more effort never widens it", "[general]") {
+TEST_CASE("each range holds the value, and more effort never widens it", "[math.general]") {
   if (kSlowBuild) return;
   Bracket last{0, INT64_MAX};
   for (const Int work : {0, 10'000'000, 200'000'000, 600'000'000}) {
@@ -124,7 +125,7 @@ TEST_CASE("each range holds the value, and more effort never widens it", "[gener
   CHECK((stopped.lower > 3000 && stopped.upper < 200'000));
 }
 
-TEST_CASE("given primes are checked", "[general]") {
+TEST_CASE("given primes are checked", "[math.general]") {
   CHECK_THROWS_WITH(jacobsthal(given({3, 2, 3})), says("distinct"));
   for (const Int bad : {-3, 0, 1, 9, 2'147'483'643}) {
     CHECK_THROWS_WITH(jacobsthal(given({bad})), says("not prime"));

@@ -4,7 +4,7 @@
 
 using namespace jbound;
 
-TEST_CASE("limits of the least search for any primes", "[general]") {
+TEST_CASE("limits of the least search for any primes", "[math.general]") {
   const BuchstabOptions small{.depth = 2, .closure = 17};
   const AnyUpper method(1, small);
   CHECK(method.least_bounds() == std::vector<Int>{0, 2});
@@ -14,7 +14,7 @@ TEST_CASE("limits of the least search for any primes", "[general]") {
   }
 }
 
-TEST_CASE("limits of the sieves for given primes", "[general]") {
+TEST_CASE("limits of the sieves for given primes", "[math.general]") {
   const GivenRecursion none({});
   CHECK((none.fewest(0) == 0 && none.fewest(kMaxLength) == kMaxLength));
   CHECK(GivenRecursion({{2, 5}}).fewest(kMaxLength) == kMaxLength / 5 * 4);

@@ -24,7 +24,7 @@ bool lies_in(const std::vector<Int>& classes, const Case& conditions) {
 
 }  // namespace
 
-TEST_CASE("an account takes a receipt only for a case that is open", "[verify]") {
+TEST_CASE("an account takes a receipt only for a case that is open", "[math.referee]") {
   Account account(kThreeFirst, 2);
   const Case root = first_case(2, 0);
   const Case taken = with_condition(root, {3, 1, true});
@@ -50,7 +50,8 @@ TEST_CASE("an account takes a receipt only for a case that is open", "[verify]")
   CHECK(refuted == Refuted{{kThreeFirst, 7}});
 }
 
-TEST_CASE("each choice of classes lies in an open case until a receipt closes it", "[verify]") {
+TEST_CASE("each choice of classes lies in an open case until a receipt closes it",
+          "[math.referee]") {
   const Primes primes(4);
   Draw draw;
   for (int round = 0; round < 20; ++round) {
@@ -81,7 +82,7 @@ TEST_CASE("each choice of classes lies in an open case until a receipt closes it
   }
 }
 
-TEST_CASE("a bound follows only from the lengths and primes that it needs", "[verify]") {
+TEST_CASE("a bound follows only from the lengths and primes that it needs", "[math.referee]") {
   CHECK(follows({{kThreeFirst, 5}}, false, 4, 10));
   CHECK(!follows({{kThreeFirst, 5}}, false, 4, 9));
   CHECK(!follows({{kThreeFirst, 5}}, false, 5, 99));
@@ -91,7 +92,7 @@ TEST_CASE("a bound follows only from the lengths and primes that it needs", "[ve
   CHECK(follows({{{true, 3}, 5}, {{true, 4}, 10}}, true, 4, 10));
 }
 
-TEST_CASE("an account refuses what is past its limits", "[verify]") {
+TEST_CASE("an account refuses what is past its limits", "[math.referee]") {
   CHECK_THROWS_AS(Account(kThreeFirst, 0), InputError);
   CHECK_THROWS_AS(Account(kThreeFirst, 11), InputError);
   CHECK_THROWS_AS(Account(kThreeFirst, 2, -1, {}), InputError);

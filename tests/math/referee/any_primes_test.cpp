@@ -19,7 +19,7 @@ referee::Case conditions_of(const Path& path) {
 
 }  // namespace
 
-TEST_CASE("a leaf that the referee accepts holds no covering by any primes", "[verify]") {
+TEST_CASE("a leaf that the referee accepts holds no covering by any primes", "[math.referee]") {
   Draw draw;
   const Int cases = kSlowBuild ? 300 : 6000;
   Int accepted = 0;
@@ -48,7 +48,7 @@ TEST_CASE("a leaf that the referee accepts holds no covering by any primes", "[v
   CHECK((accepted > cases / 8 && coverable > cases / 8));
 }
 
-TEST_CASE("the first cases give each prime each class, or none", "[verify]") {
+TEST_CASE("the first cases give each prime each class, or none", "[math.referee]") {
   const Primes primes(4);
   REQUIRE(referee::any_case_count(4) == any_subtree_count(4));
   std::set<std::vector<Int>> choices;  // a class for each prime, or -1
@@ -69,7 +69,7 @@ TEST_CASE("the first cases give each prime each class, or none", "[verify]") {
   CHECK_THROWS_AS(referee::Refutation(referee::AnyPrimes{1}, 100'001, {}), InputError);
 }
 
-TEST_CASE("a witness needs distinct odd primes", "[verify]") {
+TEST_CASE("a witness needs distinct odd primes", "[math.referee]") {
   CHECK(referee::covers({3, 7}, {0, 1}, 2));
   CHECK(!referee::covers({3, 7}, {0, 1}, 3));
   CHECK(!referee::covers({3, 3}, {0, 1}, 2));

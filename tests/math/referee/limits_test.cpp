@@ -5,7 +5,7 @@
 
 using namespace jbound;
 
-TEST_CASE("limits of the referee's sieves", "[verify]") {
+TEST_CASE("limits of the referee's sieves", "[math.referee]") {
   const Primes primes(20'000);
   CHECK(referee::first_primes(0) == std::vector<Int>{1});
   CHECK(referee::first_primes(1) == std::vector<Int>{1, 2});
@@ -46,7 +46,7 @@ TEST_CASE("limits of the referee's sieves", "[verify]") {
   CHECK_THROWS_WITH(referee::covers({3}, {0}, -1), says("the length must"));
 }
 
-TEST_CASE("the referee counts from an offset of any size and sign", "[verify]") {
+TEST_CASE("the referee counts from an offset of any size and sign", "[math.referee]") {
   const Primes primes(300);
   Draw draw;
   for (Int round = 0; round < 200; ++round) {
@@ -61,7 +61,7 @@ TEST_CASE("the referee counts from an offset of any size and sign", "[verify]") 
   CHECK_THROWS_WITH(referee::count_coprime(1, 1, -1), says("the number of primes must"));
 }
 
-TEST_CASE("limits of the referee's tables", "[verify]") {
+TEST_CASE("limits of the referee's tables", "[math.referee]") {
   for (const Int depth : {1, 5}) {
     const referee::Exact exact(depth);
     const PlainWindows windows(depth);
@@ -80,7 +80,7 @@ TEST_CASE("limits of the referee's tables", "[verify]") {
   }
 }
 
-TEST_CASE("limits of the referee's recursions", "[verify]") {
+TEST_CASE("limits of the referee's recursions", "[math.referee]") {
   const Primes primes(16);
   const std::vector<PeriodTable> exact = period_tables(3);
   referee::CostelloWatts paper(16, 3, false);

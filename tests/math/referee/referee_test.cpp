@@ -6,7 +6,7 @@
 
 using namespace jbound;
 
-TEST_CASE("the referee's primes and tables are the tuned ones", "[verify]") {
+TEST_CASE("the referee's primes and tables are the tuned ones", "[math.referee]") {
   const std::vector<Int> primes = referee::first_primes(5000);
   const Primes tuned_primes(5000);
   for (Int i = 1; i <= 5000; ++i) REQUIRE(primes.at(i) == tuned_primes[i]);
@@ -22,7 +22,7 @@ TEST_CASE("the referee's primes and tables are the tuned ones", "[verify]") {
   CHECK_THROWS_AS(referee::Exact(3).most(std::numeric_limits<Int>::max()), std::overflow_error);
 }
 
-TEST_CASE("the referee's recursions give the tuned values", "[verify]") {
+TEST_CASE("the referee's recursions give the tuned values", "[math.referee]") {
   const Int depth = GENERATE(1, 3, 5);
   const bool known = GENERATE(false, true);
   const Int closure = GENERATE(20, 3000);

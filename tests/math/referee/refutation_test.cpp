@@ -54,7 +54,8 @@ Int margin_of(const Primes& primes, const Path& node, LeafWeights weights) {
 
 }  // namespace
 
-TEST_CASE("a leaf closes just when its inequality holds, and then has no covering", "[verify]") {
+TEST_CASE("a leaf closes just when its inequality holds, and then has no covering",
+          "[math.referee]") {
   Draw draw;
   Int closed = 0;
   const Int cases = kSlowBuild ? 600 : 4000;
@@ -76,7 +77,7 @@ TEST_CASE("a leaf closes just when its inequality holds, and then has no coverin
   CHECK((closed > cases / 5 && closed < cases * 4 / 5));
 }
 
-TEST_CASE("weights that would overflow close no leaf", "[verify]") {
+TEST_CASE("weights that would overflow close no leaf", "[math.referee]") {
   // Class 0 of 3 holds both weights. Wrapped to 16 bits, their sum would be less than the whole.
   CHECK(!closes(2, 4, {}, {40'000, 0, 0, 40'000}));
   CHECK(!closes(2, 7, {}, {30'000, 0, 0, 30'000, 0, 0, 30'000}));
@@ -85,7 +86,7 @@ TEST_CASE("weights that would overflow close no leaf", "[verify]") {
   CHECK(!closes(2, 2, {}, {32'768, 32'767}));
 }
 
-TEST_CASE("the first cases leave none out, and are the subtrees", "[verify]") {
+TEST_CASE("the first cases leave none out, and are the subtrees", "[math.referee]") {
   const Primes primes(6);
   std::set<referee::Case> cases;
   for (Int number = 0; number < referee::first_case_count(6); ++number) {
@@ -103,7 +104,7 @@ TEST_CASE("the first cases leave none out, and are the subtrees", "[verify]") {
   }
 }
 
-TEST_CASE("the referee keeps its own account of the open cases", "[verify]") {
+TEST_CASE("the referee keeps its own account of the open cases", "[math.referee]") {
   referee::Refutation refutation(2, 2, {});
   CHECK_THROWS_WITH(refutation.end({}), says("left a case out"));
   refutation.branch(0, 5, 2, 1);
@@ -123,7 +124,7 @@ TEST_CASE("the referee keeps its own account of the open cases", "[verify]") {
   CHECK_THROWS_WITH(two.leaf(2, LeafWeights{1}), says("do not rule out"));
 }
 
-TEST_CASE("limits of the referee of the search", "[verify]") {
+TEST_CASE("limits of the referee of the search", "[math.referee]") {
   CHECK(referee::first_case_count(1) == 1);
   CHECK(referee::first_case(10, referee::first_case_count(10) - 1).back().residue == 27);
   CHECK(closes(1, 1'000'000, {}, LeafWeights(1'000'000, 32'767)));

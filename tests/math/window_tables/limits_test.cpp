@@ -16,7 +16,7 @@ Int survivors_from(const Primes& primes, Int start, Int n, Int depth) {
 
 }  // namespace
 
-TEST_CASE("limits of count_coprime", "[windows]") {
+TEST_CASE("limits of count_coprime", "[math.window_tables]") {
   const Primes primes(30);
   const BigInt far = BigInt(1) << 300;
   CHECK(count_coprime(primes, -far, far, 0) == far);
@@ -36,7 +36,7 @@ TEST_CASE("limits of count_coprime", "[windows]") {
   CHECK_THROWS_WITH(count_coprime(primes, 0, 1, 31, ShareListener{}), says("k must"));
 }
 
-TEST_CASE("limits of the whole-period tables", "[windows]") {
+TEST_CASE("limits of the whole-period tables", "[math.window_tables]") {
   const Primes primes(kMaxPeriodDepth);
   for (const Int depth : {1, 2, 6}) {
     const PeriodTable table(depth);
@@ -76,7 +76,7 @@ TEST_CASE("limits of the whole-period tables", "[windows]") {
   CHECK_THROWS_AS(require_period_tables(all), InputError);
 }
 
-TEST_CASE("limits of the window tables", "[windows]") {
+TEST_CASE("limits of the window tables", "[math.window_tables]") {
   const WindowTable one{{0, 0}, {0, 1}};
   CHECK(table_length({}) == 0);
   CHECK(parse_compact("").empty());
@@ -116,7 +116,7 @@ TEST_CASE("limits of the window tables", "[windows]") {
   }
 }
 
-TEST_CASE("limits of the records", "[windows]") {
+TEST_CASE("limits of the records", "[math.window_tables]") {
   for (const Side side : kSides) {
     CHECK(Records(side, 0).counts() == std::vector<Int>{0});
     CHECK(marks_below({0}, side).windows().empty());
@@ -151,7 +151,7 @@ TEST_CASE("limits of the records", "[windows]") {
   CHECK_THROWS_WITH(side_of({}, Side{2}), says("the side must"));
 }
 
-TEST_CASE("limits of the lane filter", "[windows]") {
+TEST_CASE("limits of the lane filter", "[math.window_tables]") {
   Draw draw;
   std::vector<Place> places(300);
   for (Place place = kMaxPlace - 1, i = 299; i >= 0; place -= Place(draw(0, 3)))
@@ -198,7 +198,7 @@ TEST_CASE("limits of the lane filter", "[windows]") {
   CHECK_THROWS_WITH(LaneFilter(3, Side{INT64_MIN}, {}), says("the side must"));
 }
 
-TEST_CASE("the scan at its least and greatest lengths and stretch", "[windows]") {
+TEST_CASE("the scan at its least and greatest lengths and stretch", "[math.window_tables]") {
   for (const Int length : {Int{1}, kMaxScanLength}) {
     const WindowTables known{{1, PeriodTable(1).window_table(length)}};
     const WindowTable truth = PeriodTable(2).window_table(length);
@@ -220,7 +220,7 @@ TEST_CASE("the scan at its least and greatest lengths and stretch", "[windows]")
   CHECK(survivors_from(Primes(7), found[0].start, 12, 7) == 0);
 }
 
-TEST_CASE("the scan at its greatest depth and start", "[windows]") {
+TEST_CASE("the scan at its greatest depth and start", "[math.window_tables]") {
   constexpr Int kLength = 30;
   const Primes primes(kMaxScanDepth);
   const Int period = primes.primorial(kMaxScanDepth - 1).get_si() / 2;
@@ -257,7 +257,7 @@ TEST_CASE("the scan at its greatest depth and start", "[windows]") {
   }
 }
 
-TEST_CASE("the scan refuses what is past its limits", "[windows]") {
+TEST_CASE("the scan refuses what is past its limits", "[math.window_tables]") {
   WindowTables known = short_tables(2, 3, 100);
   const Records none(kMost, 100);
   const Band good = plan_bands(none, known, 2, 4, 2).at(0);

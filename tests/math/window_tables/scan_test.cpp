@@ -56,7 +56,8 @@ void check_starts(const Records& records, Int depth) {
 
 }  // namespace
 
-TEST_CASE("the scan finds the extremes of a sliding window, however it is divided", "[windows]") {
+TEST_CASE("the scan finds the extremes of a sliding window, however it is divided",
+          "[math.window_tables]") {
   Draw draw;
   const WindowTables all = short_tables(1, 7, 500);
   for (Int round = 0; round < 120; ++round) {
@@ -85,7 +86,7 @@ TEST_CASE("the scan finds the extremes of a sliding window, however it is divide
 }
 
 TEST_CASE("at depths 12 and 13 neither filters nor screens drop a window that beats a mark",
-          "[windows]") {
+          "[math.window_tables]") {
   constexpr Int kLength = 900;
   constexpr Int kStarts = 200;
   const Primes primes(13);
@@ -118,7 +119,8 @@ TEST_CASE("at depths 12 and 13 neither filters nor screens drop a window that be
   }
 }
 
-TEST_CASE("at depth 15 the screens find the long windows that the filters find", "[windows]") {
+TEST_CASE("at depth 15 the screens find the long windows that the filters find",
+          "[math.window_tables]") {
   const Side side = GENERATE(kLeast, kMost);
   const Int base = GENERATE(12, 13);
   if (kSlowBuild && base == 12) return;
@@ -140,7 +142,8 @@ TEST_CASE("at depth 15 the screens find the long windows that the filters find",
   }
 }
 
-TEST_CASE("a screen whose scores leave their limits lets every window through", "[windows]") {
+TEST_CASE("a screen whose scores leave their limits lets every window through",
+          "[math.window_tables]") {
   const WindowTables known = short_tables(3, 4, 40);
   const Records marks = marks_below(known.at(4).most, kMost);
   const auto most_with = [&](Int starts) {
@@ -156,7 +159,7 @@ TEST_CASE("a screen whose scores leave their limits lets every window through", 
   CHECK(most_with(2000) == known.at(4).most.back());
 }
 
-TEST_CASE("limits of the screens", "[windows]") {
+TEST_CASE("limits of the screens", "[math.window_tables]") {
   const WindowTables known = short_tables(3, 5, 40);
   const Records marks = marks_below(known.at(5).least, kLeast);
   CHECK_THROWS_WITH(plan_screened_bands(marks, known, 3, 5, 4, -1), says("filtered length must"));
@@ -175,7 +178,7 @@ TEST_CASE("limits of the screens", "[windows]") {
   }
 }
 
-TEST_CASE("a filter that cannot score a chunk safely raises every alarm", "[windows]") {
+TEST_CASE("a filter that cannot score a chunk safely raises every alarm", "[math.window_tables]") {
   std::vector<Place> places(200);
   for (Place i = 0; Place & place : places) place = 100 * i++;
   LaneFilter filter(5, kMost, {kMaxSlope, 1000});
@@ -184,7 +187,7 @@ TEST_CASE("a filter that cannot score a chunk safely raises every alarm", "[wind
   CHECK(filter.alarms().size() == 7);
 }
 
-TEST_CASE("the compact form", "[windows]") {
+TEST_CASE("the compact form", "[math.window_tables]") {
   const WindowTables tables = short_tables(3, 5, 101);
   const std::string text = compact_text(tables);
   CHECK(parse_compact(text) == tables);
@@ -195,7 +198,7 @@ TEST_CASE("the compact form", "[windows]") {
   }
 }
 
-TEST_CASE("the quick forms for the built-in tables are the plain ones", "[windows]") {
+TEST_CASE("the quick forms for the built-in tables are the plain ones", "[math.window_tables]") {
   CHECK(built_in_tables().begin()->first == kMaxPeriodDepth + 1);
   for (const WindowTables& tables :
        {built_in_tables(), deep_part(built_in_tables(), 10), WindowTables{}}) {

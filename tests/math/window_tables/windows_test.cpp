@@ -6,7 +6,7 @@
 
 using namespace jbound;
 
-TEST_CASE("the plain extremes are those of trial division", "[windows]") {
+TEST_CASE("the plain extremes are those of trial division", "[math.window_tables]") {
   const Primes primes(4);
   const PlainWindows windows(4);
   for (Int m = 0; m < 230; ++m) {
@@ -17,7 +17,7 @@ TEST_CASE("the plain extremes are those of trial division", "[windows]") {
   }
 }
 
-TEST_CASE("period tables are exact", "[windows]") {
+TEST_CASE("period tables are exact", "[math.window_tables]") {
   const Int depth = GENERATE(range(1, kDeepestPeriod + 1));
   const PeriodTable table(depth);
   const PlainWindows windows(depth);
@@ -37,7 +37,7 @@ TEST_CASE("period tables are exact", "[windows]") {
   CHECK(table.phi_min(published_h(depth)) == 1);
 }
 
-TEST_CASE("true counts", "[windows]") {
+TEST_CASE("true counts", "[math.window_tables]") {
   const Primes primes(60);
   Draw draw;
   for (int round = 0; round < 200; ++round) {
@@ -52,7 +52,8 @@ TEST_CASE("true counts", "[windows]") {
   CHECK_THROWS_AS(count_coprime(primes, 0, kMaxSievedLength + 1, 50), InputError);
 }
 
-TEST_CASE("a true count from a long start is right, and says how far it is", "[windows]") {
+TEST_CASE("a true count from a long start is right, and says how far it is",
+          "[math.window_tables]") {
   const Int k = 20'000;
   const Primes primes(k);
   const BigInt far = primes.primorial(k) * 1'000'003;

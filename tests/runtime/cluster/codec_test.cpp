@@ -1,4 +1,4 @@
-#include "jbound/cluster/codec.hpp"
+#include "cluster/codec.hpp"
 #include "support/oracle.hpp"
 
 using namespace jbound;
@@ -24,7 +24,7 @@ Parcel random_parcel(Draw& draw) {
 
 }  // namespace
 
-TEST_CASE("structs survive a message, whatever was sent before", "[cluster]") {
+TEST_CASE("structs survive a message, whatever was sent before", "[runtime.cluster]") {
   Draw draw;
   std::vector<std::pair<std::vector<Parcel>, Message>> sent(200);
   for (auto& [parcels, message] : sent) {

@@ -5,10 +5,10 @@
 #include <fstream>
 #include <thread>
 
-#include "jbound/app/program.hpp"
-#include "jbound/cluster/codec.hpp"
-#include "jbound/tasks/bounds/units.hpp"
-#include "jbound/tasks/jobs.hpp"
+#include "all_jobs.hpp"
+#include "bounds/units.hpp"
+#include "cluster/codec.hpp"
+#include "program.hpp"
 
 using namespace jbound;
 

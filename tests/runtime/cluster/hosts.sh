@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Two hosts, as network namespaces joined by a cable. Only the first can see the files.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 [[ -n ${JBOUND_PRIVATE_NETWORK:-} ]] || skip "making a host needs root and namespaces"
 [[ $mpi == openmpi4 ]] || skip "the hosts are set up for Open MPI 4"
 

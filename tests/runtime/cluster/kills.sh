@@ -2,7 +2,7 @@
 # kill -9 of the master or a worker at seeded moments, each time resuming on other ranks.
 # JBOUND_KILLS sets the number of kills.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 export OMPI_MCA_odls_base_sigkill_timeout=0
 RANDOM=2012
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Under a launcher that starts separate one-rank programs, jobs refuse and questions are answered.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 expect 0 jbound --kmax 20 -o small.h5
 for settings in PMI_SIZE=2 "PMI_SIZE=2 PMI_RANK=1" MV2_COMM_WORLD_SIZE=2 SLURM_STEP_NUM_TASKS=4 \

@@ -1,4 +1,4 @@
-#include "jbound/cluster/node_memory.hpp"
+#include "cluster/node_memory.hpp"
 
 #include <atomic>
 #include <thread>
@@ -9,7 +9,7 @@
 
 using namespace jbound;
 
-TEST_CASE("a node builds each table once", "[cluster]") {
+TEST_CASE("a node builds each table once", "[runtime.cluster]") {
   const NodeMemory::Address address = NodeMemory::create();
   std::atomic<Int> builds = 0;
   std::atomic<Int> wrong = 0;
@@ -28,7 +28,7 @@ TEST_CASE("a node builds each table once", "[cluster]") {
   CHECK(wrong == 0);
 }
 
-TEST_CASE("a rank that cannot share builds its own", "[cluster]") {
+TEST_CASE("a rank that cannot share builds its own", "[runtime.cluster]") {
   NodeMemory::Address address = NodeMemory::create();
   NodeMemory joined(address);
   const auto failing = []() -> std::vector<Int> { throw std::runtime_error("no"); };
@@ -40,7 +40,7 @@ TEST_CASE("a rank that cannot share builds its own", "[cluster]") {
   CHECK(Table<Int>(stranger, "a", [] { return std::vector<Int>{3}; })[0] == 3);
 }
 
-TEST_CASE("methods with other options do not mistake each other's tables", "[cluster]") {
+TEST_CASE("methods with other options do not mistake each other's tables", "[runtime.cluster]") {
   NodeMemory memory(NodeMemory::create());
   for (const Int max_k : {300, 500}) {
     for (const BuchstabOptions& options :

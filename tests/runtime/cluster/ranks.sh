@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The same values on any number of ranks, after a stop, and after an extension.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 expect 0 jbound --kmax 10020 -o alone.h5
 for ranks in 1 2 3 7; do

@@ -2,7 +2,7 @@
 # How jbound-slurm launches, when it requeues, and which job. SLURM's commands and the launchers are
 # stand-ins here; slurm.sh has the real ones.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 mkdir bin
 stand_in scontrol <<<'echo "$*" >>requests'

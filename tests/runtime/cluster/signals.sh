@@ -2,7 +2,7 @@
 # Each signal that a terminal, a batch system or a resource limit sends saves the run, with status 75.
 [[ -z $(trap -p HUP PIPE) ]] || exec env --default-signal "$0" # as when the tests run under nohup
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 # shellcheck source=tests/support/stuck.sh
 source "$root/tests/support/stuck.sh"
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The batch files on a real SLURM: submit, warn, requeue, finish, cancel, and job arrays.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 # shellcheck source=tests/support/slurm.sh
 source "$root/tests/support/slurm.sh"
 # shellcheck source=tests/support/stuck.sh

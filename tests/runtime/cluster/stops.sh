@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Signals, time limits, a failing worker and a second job: no finished unit is lost.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 # shellcheck source=tests/support/stuck.sh
 source "$root/tests/support/stuck.sh"
 

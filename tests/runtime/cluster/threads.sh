@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # An MPI that allows no threads is refused, once. A shim makes some ranks, or all, report that.
 # shellcheck source=tests/support/shell.sh
-source "$(dirname "$0")/../support/shell.sh"
+source "$(dirname "$0")/../../support/shell.sh"
 
 mpicc -shared -fPIC -o shim.so -x c - <<'SHIM'
 #include <mpi.h>

@@ -1,9 +1,9 @@
-#include "jbound/run/ledger.hpp"
+#include "run/ledger.hpp"
 #include "support/catch.hpp"
 
 using namespace jbound;
 
-TEST_CASE("a ledger hands out what is not finished", "[run]") {
+TEST_CASE("a ledger hands out what is not finished", "[runtime.run]") {
   Ledger first(4);
   first.finish(2);
   first.finish(0);

@@ -1,7 +1,7 @@
 // A job that the program does not have runs, extends and opens like any other.
-#include "jbound/run/run.hpp"
-#include "jbound/run/typed.hpp"
-#include "jbound/store/hdf5.hpp"
+#include "run/run.hpp"
+#include "run/typed.hpp"
+#include "store/hdf5.hpp"
 #include "support/jobs.hpp"
 #include "support/scratch.hpp"
 
@@ -66,7 +66,7 @@ class MultiplesJob final : public JobWith<MultiplesParameters> {
 
 }  // namespace
 
-TEST_CASE("a new job needs only its line in the list", "[run]") {
+TEST_CASE("a new job needs only its line in the list", "[runtime.run]") {
   const JobList jobs({job_kind<MultiplesJob>("multiples", "", {kMultiplesPath})});
   const Scratch scratch;
   const auto run = [&](const std::map<std::string, std::string>& options) {

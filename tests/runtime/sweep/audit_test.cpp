@@ -1,7 +1,7 @@
 // Masters with planted bugs. None may get a bound counted as checked.
 #include "jbound/arith/published.hpp"
-#include "jbound/sweep/recheck.hpp"
 #include "support/oracle.hpp"
+#include "verification/recheck.hpp"
 
 using namespace jbound;
 
@@ -11,7 +11,7 @@ constexpr Int kPlantedK = 21;
 
 /// A master for one bound, with places where a bug may be planted.
 struct PlantedMaster : Sweeps::Guide {
-  bool any_primes = false;
+  char function = 'h';
   Int bound = published_h(kPlantedK);
   std::function<void(Sweep&)> after_first_merge = [](Sweep&) {};
   std::function<void(Batch&, BatchResult&)> before_merge = [](Batch&, BatchResult&) {};
@@ -22,14 +22,12 @@ struct PlantedMaster : Sweeps::Guide {
 
   std::optional<Sweeps> sweeps;
 
-  Sweep begin(Int k) override {
-    return Sweep(any_primes ? any_question_for(k, bound, Family::kEven) : question_for(k, bound));
-  }
+  Sweep begin(Int k) override { return Sweep(Question::proving(Problem::of(function, k), bound)); }
 
   bool follow(Sweep& sweep) override {
     std::exchange(after_first_merge, [](Sweep&) {})(sweep);
     if (sweep.covering() != nullptr) return true;
-    return is_done(sweep) && sweeps->certify(any_primes, kPlantedK, bound);
+    return is_done(sweep) && sweeps->certify(Problem::of(function, kPlantedK), bound);
   }
 
   void start(const Document& document) {
@@ -42,7 +40,7 @@ struct PlantedMaster : Sweeps::Guide {
     Record record;
     before.append_to(record);
     RecordReader reader(record);
-    Sweep sweep(kPlantedK, before.question().depth, reader);
+    Sweep sweep({kPlantedK}, before.question().depth, reader);
     after_restart(sweep);
     Document document;
     sweeps->save_accounts(document);
@@ -74,7 +72,7 @@ void skip_subtrees(Sweep& sweep, Int first) {
 
 }  // namespace
 
-TEST_CASE("a sound master gets a true bound checked, and no false one", "[sweep]") {
+TEST_CASE("a sound master gets a true bound checked, and no false one", "[runtime.sweep]") {
   PlantedMaster master;
   CHECK(master.run().whole == std::set{kPlantedK});
   master.restart_every = 2;
@@ -86,7 +84,7 @@ TEST_CASE("a sound master gets a true bound checked, and no false one", "[sweep]
   CHECK((of_false.whole.empty() && of_false.in_part.empty()));
 }
 
-TEST_CASE("a master that loses a piece is caught", "[sweep]") {
+TEST_CASE("a master that loses a piece is caught", "[runtime.sweep]") {
   PlantedMaster master;
   bool lost = false;
   master.before_merge = [&](Batch&, BatchResult& results) {
@@ -95,7 +93,7 @@ TEST_CASE("a master that loses a piece is caught", "[sweep]") {
   CHECK_THROWS_WITH(master.run(), says("1 of 48 subtrees are open"));
 }
 
-TEST_CASE("a master that counts a piece twice is caught", "[sweep]") {
+TEST_CASE("a master that counts a piece twice is caught", "[runtime.sweep]") {
   PlantedMaster master;
   std::optional<std::pair<Int, PieceResult>> earlier;  // with its subtree
   bool is_of_same_subtree = false;
@@ -113,7 +111,7 @@ TEST_CASE("a master that counts a piece twice is caught", "[sweep]") {
   CHECK_THROWS_WITH(master.run(), says("a case is closed that is not open"));
 }
 
-TEST_CASE("a master that stops early is caught", "[sweep]") {
+TEST_CASE("a master that stops early is caught", "[runtime.sweep]") {
   PlantedMaster master;
   SECTION("when some subtrees are done") {
     master.is_done = [](const Sweep& sweep) { return sweep.share_of_subtrees() > 0.1; };
@@ -124,18 +122,18 @@ TEST_CASE("a master that stops early is caught", "[sweep]") {
     CHECK_THROWS_WITH(master.run(), says("47 of 48 subtrees are open"));
   }
   SECTION("before the odd n") {
-    master.any_primes = true;
+    master.function = 'H';
     CHECK_THROWS_WITH(master.run(), says("does not prove H(21) <= 190"));
   }
 }
 
-TEST_CASE("a master that claims more than it asked is caught", "[sweep]") {
+TEST_CASE("a master that claims more than it asked is caught", "[runtime.sweep]") {
   PlantedMaster master;
   master.after_first_merge = [&](Sweep&) { master.bound -= 2; };
   CHECK_THROWS_WITH(master.run(), says("does not prove h(21) <= 188"));
 }
 
-TEST_CASE("what a master loses in a restart is searched again", "[sweep]") {
+TEST_CASE("what a master loses in a restart is searched again", "[runtime.sweep]") {
   PlantedMaster master;
   master.restart_every = 1;
   master.after_restart = [&](Sweep& sweep) {
@@ -146,8 +144,8 @@ TEST_CASE("what a master loses in a restart is searched again", "[sweep]") {
   CHECK(master.new_starts == 1);
 }
 
-TEST_CASE("a recheck that is cut short proves nothing", "[sweep]") {
-  Recheck plan({{kPlantedK, published_h(kPlantedK)}}, false);
+TEST_CASE("a recheck that is cut short proves nothing", "[runtime.sweep]") {
+  Recheck plan({{kPlantedK, published_h(kPlantedK)}}, 'h');
   while (const std::optional<Message> unit = plan.next(0)) {
     CHECK(plan.shown_at(kPlantedK).empty());
     plan.merge(0, sweep_worker()(*unit));

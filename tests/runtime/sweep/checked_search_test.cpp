@@ -1,5 +1,5 @@
 // The referee against searches that are made to go wrong.
-#include "jbound/sweep/checked_search.hpp"
+#include "sweep/checked_search.hpp"
 
 #include "jbound/arith/published.hpp"
 #include "jbound/covering/any_exact.hpp"
@@ -38,7 +38,7 @@ class Tamper final : public Tracer {
 
 /// Whether the referee accepts a covering from any subtree. Throws if it objects.
 bool finds(Int k, Int n, Int budget, const Searcher& search) {
-  const Question question{k, n, subtree_depth(k)};
+  const Question question{{k}, n, subtree_depth(k)};
   bool found = false;
   for (Int subtree = 0; subtree < subtree_count(k); ++subtree) {
     if (check_piece(Primes(k), question, {subtree}, budget, search).covering) found = true;
@@ -48,13 +48,13 @@ bool finds(Int k, Int n, Int budget, const Searcher& search) {
 
 }  // namespace
 
-TEST_CASE("the referee accepts the search, and changes nothing", "[sweep]") {
+TEST_CASE("the referee accepts the search, and changes nothing", "[runtime.sweep]") {
   Draw draw;
   Int split = 0;
   for (Int round = 0; round < (kSlowBuild ? 10 : 300); ++round) {
     const Int k = draw(1, round % 10 == 9 ? 150 : 50);
     const Int n = k <= 50 ? published_h(k) / 2 + draw(-k / 4, 3) : k * k / 7;
-    const Question question{k, n, subtree_depth(std::min<Int>(k, 50))};
+    const Question question{{k}, n, subtree_depth(std::min<Int>(k, 50))};
     const Piece piece{draw(0, subtree_count(std::min<Int>(k, 50)) - 1)};
     const Int budget = draw.scaled(kSlowBuild ? 300'000 : 10'000'000);
     CAPTURE(k, n);
@@ -71,29 +71,30 @@ TEST_CASE("the referee accepts the search, and changes nothing", "[sweep]") {
 }
 
 TEST_CASE("the referee rejects a dropped branch or leaf, and an altered class or weight",
-          "[sweep]") {
+          "[runtime.sweep]") {
   for (const auto fault :
        {Tamper::kDropBranch, Tamper::kOtherClass, Tamper::kDropLeaf, Tamper::kAlterWeight}) {
     for (const Int at : {0, 1, 2, 5}) {
-      const Searcher tampered = [&](const Primes& primes, Int k, Int n, const Path& node,
-                                    SearchOptions options) {
+      const Searcher tampered = [&](const Problem& problem, const Primes& primes, Int n,
+                                    const Path& node, SearchOptions options) {
         Tamper tamper(*options.tracer, fault, at);
         options.tracer = &tamper;
-        return weighted_search(primes, k, n, node, options);
+        return solve(problem, primes, n, node, options);
       };
       CAPTURE(fault, at);
       CHECK_THROWS_WITH(finds(19, published_h(19) / 2, INT64_MAX, tampered),
                         says("the referee objects"));
     }
   }
-  CHECK(!finds(19, published_h(19) / 2, INT64_MAX, weighted_search));
+  CHECK(!finds(19, published_h(19) / 2, INT64_MAX, solve));
 }
 
-TEST_CASE("the referee rejects a search with a planted bug", "[sweep]") {
+TEST_CASE("the referee rejects a search with a planted bug", "[runtime.sweep]") {
   const auto with = [](auto bug) -> Searcher {
-    return [bug](const Primes& primes, Int k, Int n, Path node, const SearchOptions& options) {
-      bug(k, node);
-      return weighted_search(primes, k, n, node, options);
+    return [bug](Problem problem, const Primes& primes, Int n, Path node,
+                 const SearchOptions& options) {
+      bug(problem.k, node);
+      return solve(problem, primes, n, node, options);
     };
   };
   const Searcher forgets_a_prime = with([](Int& k, Path&) { --k; });
@@ -101,21 +102,20 @@ TEST_CASE("the referee rejects a search with a planted bug", "[sweep]") {
     for (Int residue = 0; residue < 9; ++residue) node.push_back({5, residue, true});
   });
   const Searcher takes_another_subtree = with([](Int&, Path& node) { node[0].residue ^= 1; });
-  const Searcher only_scouts = [](const Primes& primes, Int k, Int n, const Path& node,
-                                  const SearchOptions&) {
-    return scouting_search(primes, k, n, node);
-  };
+  const Searcher only_scouts = [](const Problem& problem, const Primes& primes, Int n,
+                                  const Path& node,
+                                  const SearchOptions&) { return scout(problem, primes, n, node); };
   const Int n = published_h(22) / 2 - 1;
-  CHECK(finds(22, n, INT64_MAX, weighted_search));
+  CHECK(finds(22, n, INT64_MAX, solve));
   for (const Searcher& search :
        {forgets_a_prime, forbids_too_much, takes_another_subtree, only_scouts}) {
     CHECK_THROWS_WITH(finds(22, n, INT64_MAX, search), says("the referee objects"));
   }
 
   const auto then = [](auto bug) -> Searcher {
-    return [bug](const Primes& primes, Int k, Int length, const Path& node,
+    return [bug](const Problem& problem, const Primes& primes, Int length, const Path& node,
                  const SearchOptions& options) {
-      SearchOutcome outcome = weighted_search(primes, k, length, node, options);
+      SearchOutcome outcome = solve(problem, primes, length, node, options);
       bug(outcome);
       return outcome;
     };
@@ -132,7 +132,7 @@ TEST_CASE("the referee rejects a search with a planted bug", "[sweep]") {
   CHECK_THROWS_WITH(finds(22, n, INT64_MAX, hides_a_covering), says("left a case out"));
 }
 
-TEST_CASE("for any primes, the referee rejects a search of only the first", "[sweep]") {
+TEST_CASE("for any primes, the referee rejects a search of only the first", "[runtime.sweep]") {
   const auto refutes = [](const Question& question, const Searcher& search) {
     const Primes primes = question.primes();
     for (Int subtree = 0; subtree < any_subtree_count(question.depth); ++subtree) {
@@ -142,17 +142,22 @@ TEST_CASE("for any primes, the referee rejects a search of only the first", "[sw
   };
   const Int k = 24;
   const Int n = published_any(k) / 2;
-  CHECK(refutes({k, n, 3, false, Family::kEven}, nullptr));
-  CHECK(!refutes({k, n - 1, 3, false, Family::kEven}, nullptr));
-  CHECK(!refutes({k, n, 3, false, Family::kOdd}, nullptr));
-  CHECK(refutes({k, 2 * n, 3, false, Family::kOdd}, nullptr));
-  CHECK_THROWS_WITH(refutes({k, n, 3, false, Family::kEven}, weighted_search),
-                    says("do not rule out a covering"));
-
-  const Searcher one_prime_short = [](const Primes& primes, Int count, Int length, const Path& node,
-                                      const SearchOptions& options) {
-    return any_search(primes, count - 2, length, node, options);
+  const Problem even = Problem::of('H', k);
+  const Problem odd = even.sequel().value();
+  const Searcher only_the_first = [](const Problem& problem, const Primes& primes, Int length,
+                                     const Path& node, const SearchOptions& options) {
+    return solve({problem.k}, primes, length, node, options);
   };
-  CHECK_THROWS_WITH(refutes({k, n, 3, false, Family::kEven}, one_prime_short),
-                    says("do not rule out a covering"));
+  CHECK(refutes({even, n, 3}, solve));
+  CHECK(!refutes({even, n - 1, 3}, solve));
+  CHECK(!refutes({odd, n, 3}, solve));
+  CHECK(refutes({odd, 2 * n, 3}, solve));
+  CHECK_THROWS_WITH(refutes({even, n, 3}, only_the_first), says("do not rule out a covering"));
+
+  const Searcher one_prime_short = [](Problem problem, const Primes& primes, Int length,
+                                      const Path& node, const SearchOptions& options) {
+    --problem.k;
+    return solve(problem, primes, length, node, options);
+  };
+  CHECK_THROWS_WITH(refutes({even, n, 3}, one_prime_short), says("do not rule out a covering"));
 }

@@ -1,12 +1,12 @@
-#include "jbound/sweep/sweep.hpp"
+#include "sweep/sweep.hpp"
 
 #include "jbound/arith/published.hpp"
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/search.hpp"
 #include "jbound/covering/exact.hpp"
-#include "jbound/sweep/estimate.hpp"
-#include "jbound/sweep/recheck.hpp"
 #include "support/oracle.hpp"
+#include "sweep/estimate.hpp"
+#include "verification/recheck.hpp"
 
 using namespace jbound;
 
@@ -14,7 +14,7 @@ namespace {
 
 Sweep restored(const Record& record, Int k, Int depth) {
   RecordReader reader(record);
-  return {k, depth, reader};
+  return {{k}, depth, reader};
 }
 
 Record record_of(const Sweep& sweep) {
@@ -31,7 +31,7 @@ Sweep swept(const Question& question, Int budget, Int ranks, Int& most_out) {
   std::vector<Piece> out;
   while (!sweep.is_refuted() && !sweep.has_first_covering()) {
     if (ranks > 1 && draw(0, 200) == 0) {
-      sweep = restored(record_of(sweep), question.k, question.depth);
+      sweep = restored(record_of(sweep), question.k(), question.depth);
       out.clear();
     }
     for (std::optional<Piece> piece; std::ssize(out) < ranks && (piece = sweep.next());) {
@@ -49,8 +49,9 @@ Sweep swept(const Question& question, Int budget, Int ranks, Int& most_out) {
 
 }  // namespace
 
-TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on them", "[sweep]") {
-  const Question question{kSlowBuild ? 23 : 29, published_h(kSlowBuild ? 23 : 29) / 2, 1};
+TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on them",
+          "[runtime.sweep]") {
+  const Question question{{kSlowBuild ? 23 : 29}, published_h(kSlowBuild ? 23 : 29) / 2, 1};
   Int most_out = 0;
   const Sweep alone = swept(question, 40'000, 1, most_out);
   const Sweep shared = swept(question, 40'000, 1000, most_out);
@@ -59,9 +60,9 @@ TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on th
   CHECK(most_out > (kSlowBuild ? 20 : 100));
 }
 
-TEST_CASE("the first covering does not depend on the schedule", "[sweep]") {
+TEST_CASE("the first covering does not depend on the schedule", "[runtime.sweep]") {
   for (const Int shorter : {1, 2, 5, 9}) {
-    const Question question{21, published_h(21) / 2 - shorter, shorter % 2 == 0 ? 1 : 4};
+    const Question question{{21}, published_h(21) / 2 - shorter, shorter % 2 == 0 ? 1 : 4};
     Int most_out = 0;
     const Residues first = swept(question, 30'000, 1, most_out).covering()->residues;
     for (const Int ranks : {3, 50}) {
@@ -70,14 +71,14 @@ TEST_CASE("the first covering does not depend on the schedule", "[sweep]") {
   }
 }
 
-TEST_CASE("a result counts only for the question that was asked", "[sweep]") {
-  const Question question{10, 30, 1};
+TEST_CASE("a result counts only for the question that was asked", "[runtime.sweep]") {
+  const Question question{{10}, 30, 1};
   const PieceResult refuted;
   Sweep sweep(question);
   sweep.merge({}, question, &refuted);  // it is not out
   const Piece piece = sweep.next().value();
-  sweep.merge(piece, {10, 30, 1, true}, &refuted);
-  sweep.merge(piece, {10, 31, 1}, &refuted);
+  sweep.merge(piece, {{10}, 30, 1, true}, &refuted);
+  sweep.merge(piece, {{10}, 31, 1}, &refuted);
   CHECK(!sweep.is_refuted());
   CHECK_THROWS(sweep.aim_at(29));
 
@@ -87,7 +88,7 @@ TEST_CASE("a result counts only for the question that was asked", "[sweep]") {
   const Piece early = sweep.next().value();
   sweep.aim_at(35);
   const Piece late = sweep.next().value();
-  sweep.merge(late, {10, 35, 1}, &refuted);
+  sweep.merge(late, {{10}, 35, 1}, &refuted);
   sweep.merge(early, question, &refuted);
   CHECK(sweep.is_refuted());
   sweep.aim_at(34);
@@ -95,8 +96,8 @@ TEST_CASE("a result counts only for the question that was asked", "[sweep]") {
   CHECK(sweep.next() == Piece{});
 }
 
-TEST_CASE("a damaged sweep is refused, or still has work to hand out", "[sweep]") {
-  const Question question{20, 87, 4};
+TEST_CASE("a damaged sweep is refused, or still has work to hand out", "[runtime.sweep]") {
+  const Question question{{20}, 87, 4};
   Sweep sweep(question);
   for (int i = 0; i < 3; ++i) {
     const Batch batch{question, false, 0, {sweep.next().value()}};
@@ -123,19 +124,19 @@ TEST_CASE("a damaged sweep is refused, or still has work to hand out", "[sweep]"
   CHECK(refusals > 3 * std::ssize(whole));
 }
 
-TEST_CASE("subtrees with fewer open positions come first", "[sweep]") {
+TEST_CASE("subtrees with fewer open positions come first", "[runtime.sweep]") {
   const Primes primes(5);
   for (const Int n : {0, 64, 200}) {
-    const Promise promise({30, n, 5});
+    const Ranking ranking({{30}, n, 5});
     std::vector<std::pair<Int, Int>> keys;
-    for (const Int subtree : promise.order) {
+    for (const Int subtree : ranking.order) {
       const Path node = subtree_path(primes, 5, subtree);
       Int open = 0;
       for (Int x = 0; x < n; ++x) {
         const auto holds = [&](const Choice& c) { return x % primes[c.index] == c.residue; };
         open += std::ranges::none_of(node, holds) ? 1 : 0;
       }
-      CHECK(promise.ranks[subtree] == std::ssize(keys));
+      CHECK(ranking.ranks[subtree] == std::ssize(keys));
       keys.emplace_back(open, subtree);
     }
     CHECK(keys.size() == 480);
@@ -143,9 +144,9 @@ TEST_CASE("subtrees with fewer open positions come first", "[sweep]") {
   }
 }
 
-TEST_CASE("the estimate of the work is near the work", "[sweep]") {
+TEST_CASE("the estimate of the work is near the work", "[runtime.sweep]") {
   const Int k = kSlowBuild ? 24 : 43;
-  const Question question{k, published_h(k) / 2, 4};
+  const Question question{{k}, published_h(k) / 2, 4};
   Int work = 0;
   for (Int subtree = 0; subtree < 48; ++subtree) {
     work += search_piece(Primes(k), question, {subtree}, INT64_MAX).work;
@@ -157,7 +158,7 @@ TEST_CASE("the estimate of the work is near the work", "[sweep]") {
   CHECK(core_hours_text(3600 * 3.14e7) == "3.1e+07 core-hours");
 }
 
-TEST_CASE("no covering has the easy length", "[sweep]") {
+TEST_CASE("no covering has the easy length", "[runtime.sweep]") {
   const Int last = kSlowBuild ? 200 : kMaxSearchK;
   const auto bounds = least_bounds(Buchstab(last, {.depth = kDeepestPeriod}));
   for (Int k = 1; k <= last; ++k) {

@@ -14,7 +14,7 @@ namespace jbound {
 namespace {
 
 using annealing::Annealer;
-using annealing::Shape;
+using annealing::Pattern;
 
 class LongestCovering final : public annealing::Goal {
  public:
@@ -26,13 +26,13 @@ class LongestCovering final : public annealing::Goal {
       while (state.deficit() <= 0) state.resize(state.length() + 1 - state.deficit());
       if (state.length() - 1 > best.length) best = run_around(primes_, state.residues(), 0);
     }
-    return -promise(state);
+    return -prospect(state);
   }
 
   [[nodiscard]] annealing::Target target() const override { return {best.length + 1, 0}; }
 
   /// About the length that the state could cover: an open position costs what one more prime adds.
-  [[nodiscard]] Int promise(const PartialCovering& state) const {
+  [[nodiscard]] Int prospect(const PartialCovering& state) const {
     return state.length() - state.deficit() * state.length() * 5 / (4 * k_);
   }
 
@@ -53,15 +53,15 @@ Int aim(const Primes& primes, Int k) {
 
 void anneal(Annealer& annealer, LongestCovering& goal, Int work) {
   PartialCovering& state = annealer.state;
-  const auto aim_past_promise = [&](Int thousandths) {
-    const Int length = goal.promise(state) + thousandths * state.length() / 1000;
+  const auto aim_past_prospect = [&](Int thousandths) {
+    const Int length = goal.prospect(state) + thousandths * state.length() / 1000;
     state.resize(std::max({goal.best.length + 1, length, state.length() / 2}));
   };
-  annealer.race(work / 10 * 3, std::array{Shape::kIntegers});
-  aim_past_promise(18);  // what the longer annealing will gain
+  annealer.race(work / 10 * 3, std::array{Pattern::kIntegers});
+  aim_past_prospect(18);  // what the longer annealing will gain
   annealer.cool(work / 20 * 11, annealer.warm(work / 2));
   for (Int tries = 0; state.length() > goal.best.length + 1; ++tries) {
-    aim_past_promise(-tries * tries);
+    aim_past_prospect(-tries * tries);
     annealer.cool(work / 10, annealer.warm(work) / 16);
   }
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include "arith/interruption.hpp"
 #include "class_draw.hpp"
 
 namespace jbound::annealing {
@@ -12,7 +13,7 @@ namespace {
 constexpr Odds kCold = 4;
 constexpr Odds kLoose = kEvenOdds / 8;  // for the small primes of a start, so that starts differ
 constexpr Int kSteps = 64;              // of the cooling
-constexpr Int kSeldom = 16;  // one sweep in so many slides, and one takes in the smallest primes
+constexpr Int kSeldom = 16;  // one pass in so many slides, and one takes in the smallest primes
 constexpr Int kReach = 32;   // of a slide, either way
 constexpr Int kKept = 3;     // one in so many runners goes on
 constexpr Int kMostClasses = 1 << 20;  // of all runners together
@@ -34,6 +35,7 @@ Annealer::Annealer(const Primes& primes, Int k, Int n, std::uint64_t seed, Goal&
     : state(primes, k, n), primes_(primes), k_(k), goal_(goal), random_(seed) {}
 
 inline void Annealer::choose(Int i, Odds odds) {
+  if (i % 256 == 2) interruption_point();
   const Int old = state.class_of(i);
   spent_ += draw_cost(primes_[i], state.length(), state.open());
   state.choose(i, odds, random_);
@@ -50,9 +52,9 @@ void Annealer::adopt(Int n, const Residues& classes) {
   score_ = goal_.note(state);
 }
 
-void Annealer::begin(Shape shape) {
+void Annealer::begin(Pattern pattern) {
   const Int before = spent_;
-  reset(state.length(), draw_start(primes_, k_, state.length(), shape, random_));
+  reset(state.length(), draw_start(primes_, k_, state.length(), pattern, random_));
   for (Int i = 2, mobile = first_mobile(); i <= k_; ++i) {
     if (state.class_of(i) < 0) choose(i, i < mobile ? kLoose : kCold);
   }
@@ -109,23 +111,23 @@ void Annealer::cool(Int work, Odds hot) {
   const Int mobile = first_mobile();
   const Int begin = spent_;
   Odds odds = hot;
-  for (Int sweep = 0, step = 0; !goal_.is_reached(); ++sweep) {
+  for (Int pass = 0, step = 0; !goal_.is_reached(); ++pass) {
     for (; step < kSteps && spent_ - begin > work / kSteps * step; ++step) odds -= odds / 12;
     const bool is_last = spent_ - begin >= work;
-    if (sweep % kSeldom == kSeldom / 2) slide();
-    for (Int i = sweep % kSeldom == 0 ? 2 : mobile; i <= k_; ++i) choose(i, is_last ? kCold : odds);
+    if (pass % kSeldom == kSeldom / 2) slide();
+    for (Int i = pass % kSeldom == 0 ? 2 : mobile; i <= k_; ++i) choose(i, is_last ? kCold : odds);
     score_ = goal_.note(state);
     if (is_last) return;
   }
 }
 
-void Annealer::race(Int work, std::span<const Shape> shapes) {
+void Annealer::race(Int work, std::span<const Pattern> patterns) {
   const Int end = spent_ + work;
   const Int heats = work / 4;
   std::vector<Runner> field;
   const Int entries_close = spent_ + heats / 4;
   do {
-    begin(shapes[field.size() % shapes.size()]);
+    begin(patterns[field.size() % patterns.size()]);
     field.push_back({score_, state.classes()});
   } while (spent_ < entries_close && std::ssize(field) * k_ < kMostClasses && !goal_.is_reached());
 

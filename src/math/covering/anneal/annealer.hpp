@@ -1,6 +1,6 @@
 // The annealer behind both `cover` and `window`. It makes many starts and races them: after each
-// round of annealing the best third go on, for three times as long. docs/annealing.md has the idea.
-// Work is counted, in steps of about a nanosecond, and never timed.
+// round of annealing the best third go on, for three times as long. docs/methods/annealing.md has
+// the idea. Work is counted, in steps of about a nanosecond, and never timed.
 #pragma once
 
 #include <span>
@@ -15,7 +15,7 @@ struct Target {
   Int open = 0;
 };
 
-/// What the annealing is for. It sees the state after each sweep through the primes.
+/// What the annealing is for. It sees the state after each pass through the primes.
 class Goal {
  public:
   virtual ~Goal() = default;
@@ -36,11 +36,11 @@ class Annealer {
   /// For k >= 2. The primes and the goal must outlive it.
   Annealer(const Primes& primes, Int k, Int n, std::uint64_t seed, Goal& goal);
 
-  /// Anneals the state, for one sweep at least. The odds fall by equal factors from `hot`.
+  /// Anneals the state, for one pass at least. The odds fall by equal factors from `hot`.
   void cool(Int work, Odds hot);
 
-  /// Races starts that take the shapes in turn, and makes the winner the state.
-  void race(Int work, std::span<const Shape> shapes);
+  /// Races starts that take the patterns in turn, and makes the winner the state.
+  void race(Int work, std::span<const Pattern> patterns);
 
   /// Odds at which the state's larger primes move freely, and its smaller ones stay.
   [[nodiscard]] Odds warm(Int work) const;
@@ -60,7 +60,7 @@ class Annealer {
 
  private:
   /// Replaces the state by a random start of the same length.
-  void begin(Shape shape);
+  void begin(Pattern pattern);
   void choose(Int i, Odds odds);
   void reset(Int n, const Residues& classes);
   void slide();

@@ -4,8 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "jbound/covering/exact.hpp"
-#include "jbound/covering/selection.hpp"
+#include "covering/search/subtrees.hpp"
 
 namespace jbound::annealing {
 namespace {
@@ -55,8 +54,8 @@ void race_and_resolve(Annealer& annealer, Int work) {
   const Int slice = work / 24;
   for (Int turn = 0; annealer.spent() < end && !annealer.goal().is_reached(); ++turn) {
     annealer.state.resize(annealer.goal().target().length);
-    annealer.race(slice,
-                  std::array{turn % 2 == 0 && k <= kLastFreeK ? Shape::kFree : Shape::kIntegers});
+    annealer.race(
+        slice, std::array{turn % 2 == 0 && k <= kLastFreeK ? Pattern::kFree : Pattern::kIntegers});
     const Int depth = std::min(k, 2 + k / 8 + turn * 7 % (3 + k * k / 1500));
     resolve_below(annealer, first_classes(annealer, depth), slice, false);
   }
@@ -66,9 +65,10 @@ void resolve_fullest(Annealer& annealer, Int first, Int stride, Int work) {
   const Int end = annealer.spent() + work;
   const Int depth = std::min(kMaxSubtreeDepth, 1 + annealer.k() / 7);
   const Int n = std::min(annealer.goal().target().length, kMaxSearchLength);
-  const std::vector<Int> order = fullest_first(subtree_holdings(depth, n));
+  const Subtrees subtrees({annealer.k()}, depth);
+  const std::vector<Int> order = fullest_first(subtrees.holdings(n));
   for (Int rank = first; rank < std::ssize(order) && annealer.spent() < end; rank += stride) {
-    resolve_below(annealer, subtree_path(annealer.primes(), depth, order[rank]), work / 16,
+    resolve_below(annealer, subtrees.node(annealer.primes(), order[rank]), work / 16,
                   annealer.k() <= kLastThoroughK);
   }
 }

@@ -11,7 +11,7 @@ namespace jbound {
 namespace {
 
 using annealing::Annealer;
-using annealing::Shape;
+using annealing::Pattern;
 
 constexpr Int kFewSurvivors = 8;  // with more, re-solving does worse than annealing
 
@@ -53,13 +53,13 @@ void refine(Annealer& annealer, FewestSurvivors& goal, Int work) {
 /// With few primes, luck counts for more than long annealing, so there are many races. A start
 /// with a pattern leads early even where it will lose, so every second race has none.
 void run_races(Annealer& annealer, Int work) {
-  constexpr std::array kMixed{Shape::kIntegers, Shape::kQuarter,  Shape::kIntegers,
-                              Shape::kOdd,      Shape::kIntegers, Shape::kFree};
+  constexpr std::array kMixed{Pattern::kIntegers, Pattern::kQuarter,  Pattern::kIntegers,
+                              Pattern::kOdd,      Pattern::kIntegers, Pattern::kFree};
   const Int k = annealer.k();
   const Int races = std::clamp<Int>(work / (5 * k * k * annealer.state.length()), 1, 64);
   for (Int race = 0; race < races && !annealer.goal().is_reached(); ++race) {
     annealer.race(work / races,
-                  race % 2 == 0 ? std::span<const Shape>(kMixed) : std::span(kMixed).last(1));
+                  race % 2 == 0 ? std::span<const Pattern>(kMixed) : std::span(kMixed).last(1));
   }
 }
 

@@ -23,21 +23,21 @@ Int multiples(Int p, Int zero, Int step, Int first) {
 
 }  // namespace
 
-Residues draw_start(const Primes& primes, Int k, Int n, Shape shape, Random& random) {
+Residues draw_start(const Primes& primes, Int k, Int n, Pattern pattern, Random& random) {
   Residues classes(k - 1, -1);
-  if (shape == Shape::kFree) return classes;
+  if (pattern == Pattern::kFree) return classes;
   const Int root = square_root(n);
   const Int least =
-      shape == Shape::kIntegers ? square_root(root * draw_scaled(7, 25, random) / 10) + 1 : 3;
+      pattern == Pattern::kIntegers ? square_root(root * draw_scaled(7, 25, random) / 10) + 1 : 3;
   const Int greatest = root * draw_scaled(3, 15, random);
   const Int anywhere = draw_below(n + 1, random) - n / 2;
   const Int aside = anywhere / draw_scaled(6, 60, random);
   for (Int i = 2; i <= k && primes[i] <= greatest; ++i) {
     const Int p = primes[i];
     if (p < least) continue;
-    if (shape == Shape::kIntegers) classes[i - 2] = multiples(p, n / 2 + aside, 1, 0);
-    if (shape == Shape::kOdd) classes[i - 2] = multiples(p, n / 2 + aside, 2, 1);
-    if (shape == Shape::kQuarter && p % 4 == 3) classes[i - 2] = multiples(p, aside / 8, 4, 3);
+    if (pattern == Pattern::kIntegers) classes[i - 2] = multiples(p, n / 2 + aside, 1, 0);
+    if (pattern == Pattern::kOdd) classes[i - 2] = multiples(p, n / 2 + aside, 2, 1);
+    if (pattern == Pattern::kQuarter && p % 4 == 3) classes[i - 2] = multiples(p, aside / 8, 4, 3);
   }
   return classes;
 }

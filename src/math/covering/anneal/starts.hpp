@@ -1,6 +1,6 @@
 // Where the annealing starts. Moving one prime at a time seldom finds the best windows, because in
 // those hundreds of primes agree on one pattern. So a start sets a pattern, and the annealer does
-// the rest. docs/annealing.md says why each works.
+// the rest. docs/methods/annealing.md says why each works.
 #pragma once
 
 #include "jbound/covering/partial_covering.hpp"
@@ -10,7 +10,7 @@ namespace jbound::annealing {
 using Random = PartialCovering::Random;
 
 /// Each pattern numbers the positions in its own way, and some primes hold their own multiples.
-enum class Shape {
+enum class Pattern {
   kFree,      ///< no pattern
   kIntegers,  ///< ..., -1, 0, 1, ...; the least primes are left free
   kOdd,       ///< ..., -3, -1, 1, 3, ...
@@ -18,7 +18,7 @@ enum class Shape {
 };
 
 /// A pattern for n positions, with a random place and extent. A prime that is left free has -1.
-Residues draw_start(const Primes& primes, Int k, Int n, Shape shape, Random& random);
+Residues draw_start(const Primes& primes, Int k, Int n, Pattern pattern, Random& random);
 
 inline Int square_root(Int x) {
   return BigInt(sqrt(BigInt(x))).get_si();

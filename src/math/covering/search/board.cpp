@@ -45,7 +45,7 @@ void Board::list_classes(const Primes& all, Int index, const Path& node, Scratch
   for (Int place = 0; const Int x : positions) {
     ++sizes[remainders[place++] = static_cast<std::int32_t>(x - all.floor_div(x, index) * p)];
   }
-  sizes.back() = 0;
+  for (const Int end : Problem::kOpenEnds) sizes[Problem::class_of(end, p)] = 0;
   for (const Choice& choice : node) {
     if (choice.index == index) sizes[choice.residue] = 0;
   }

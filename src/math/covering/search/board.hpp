@@ -3,7 +3,7 @@
 // classes need no listing. The board stays as it is while the search runs.
 #pragma once
 
-#include "jbound/covering/pool.hpp"
+#include "covering/problem.hpp"
 
 namespace jbound::weighted {
 
@@ -23,7 +23,7 @@ struct Board {
     Int runs = 0;
   };
 
-  /// Checks the node. It lists no class that the node forbids, nor that of position -1.
+  /// Checks the node. It lists no class that the node forbids, nor any that a Problem does.
   Board(const Primes& all, const Pool& pool, Int n, const Path& node);
 
   /// A class's positions, by their places in `positions`.

@@ -4,8 +4,7 @@
 
 #include <algorithm>
 
-#include "jbound/covering/exact.hpp"
-#include "jbound/covering/selection.hpp"
+#include "subtrees.hpp"
 
 namespace jbound {
 namespace {
@@ -15,8 +14,8 @@ class Lister {
   Lister(Int k, Int n) : primes_(k), pool_(pool_to(k, k - 1)), n_(n) {}
 
   /// Unless its mirror image comes first, or it holds position n, as no longest covering does.
-  void list_subtree(Int depth, Int subtree) {
-    const Path taken = subtree_path(primes_, depth, subtree);
+  void list_subtree(const Subtrees& subtrees, Int subtree) {
+    const Path taken = subtrees.node(primes_, subtree);
     Path mirrored = taken;
     for (Choice& choice : mirrored) {
       if (choice.residue == n_ % primes_[choice.index]) return;
@@ -24,7 +23,8 @@ class Lister {
     }
     if (mirrored < taken) return;
     Path node = taken;
-    for (Int i = depth + 1; i <= primes_.count(); ++i) node.push_back({i, n_ % primes_[i], true});
+    for (Int i = std::ssize(taken) + 2; i <= primes_.count(); ++i)
+      node.push_back({i, n_ % primes_[i], true});
     list(std::move(node));
   }
 
@@ -89,11 +89,11 @@ class Lister {
 }  // namespace
 
 std::set<Residues> longest_coverings(Int k, Int n, const ShareListener& listener) {
-  const Int depth = subtree_depth(k);
-  const Int count = subtree_count(k);
+  const Subtrees subtrees({k}, Subtrees::usual_depth({k}));
+  const Int count = subtrees.count();
   Lister lister(k, require_range("the length", n, 0, kMaxSubtreeLength));
   for (Int subtree = 0; subtree < count; ++subtree) {
-    lister.list_subtree(depth, subtree);
+    lister.list_subtree(subtrees, subtree);
     if (listener) listener(static_cast<double>(subtree + 1) / static_cast<double>(count));
   }
   return std::move(lister).found();

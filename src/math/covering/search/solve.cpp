@@ -1,11 +1,12 @@
 // The tree of the weighted search. Up to 32 open nodes sit in the lanes, and the rest wait on a
 // stack. After each round a node is closed, or stays for another round, or branches: it goes on in
 // its lane with the class taken, and its sibling goes on the stack. Both inherit its weights.
-#include "jbound/covering/pool.hpp"
+#include "solve.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "arith/interruption.hpp"
 #include "lanes.hpp"
 
 namespace jbound {
@@ -73,6 +74,7 @@ class Search {
 
     while (fill_lanes()) {
       if (outcome.work >= options_.budget && nodes_.size() > 1) break;
+      interruption_point();
       round_(state_);
       outcome.work += round_work;
       for (int lane = 0; lane < kLanes; ++lane) {
@@ -126,7 +128,7 @@ class Search {
     Node& node = nodes_[in_lane_[lane]];
     node.slack = state_.slack[lane];
     const bool is_spent = node.unused == 0 && has_weight(lane);
-    if (node.slack < 0 || is_spent || (scouting_ && is_unpromising(node))) {
+    if (node.slack < 0 || is_spent || (scouting_ && is_unlikely(node))) {
       close(lane);
     } else if (!is_due(node)) {
       ++node.rounds;
@@ -146,7 +148,7 @@ class Search {
     return std::ranges::any_of(state_.weights, [=](const Lanes& one) { return one[lane] > 0; });
   }
 
-  [[nodiscard]] bool is_unpromising(const Node& node) const {
+  [[nodiscard]] bool is_unlikely(const Node& node) const {
     const Int k = pool_.count + 1;
     const Int taken = pool_.count - node.unused;
     const Int wanted = (kScoutedPercent * k - 100 * taken) * state_.one / (100 * kTakenPerSlack);
@@ -278,6 +280,18 @@ PoolOutcome pool_search(const Primes& primes, const Pool& pool, Int n, const Pat
 PoolOutcome pool_scouting(const Primes& primes, const Pool& pool, Int n, const Path& node,
                           Int budget) {
   return weighted::Search(primes, pool, n, node, {.budget = budget}, true).run();
+}
+
+SearchOutcome solve(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                    const SearchOptions& options) {
+  const Pool pool = problem.pool(n);
+  return completed(primes, pool.count, n, pool_search(primes, pool, n, node, options));
+}
+
+SearchOutcome scout(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                    const SearchOptions& options) {
+  const Pool pool = problem.pool(n);
+  return completed(primes, pool.count, n, pool_scouting(primes, pool, n, node, options.budget));
 }
 
 std::vector<Int> open_positions(const Primes& primes, Int n, const Path& node) {

@@ -1,4 +1,4 @@
-#include "jbound/covering/exact.hpp"
+#include "subtrees.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -7,42 +7,53 @@
 namespace jbound {
 
 /// Stored checkpoints number the subtrees, so this must not change.
-Int subtree_depth(Int k) {
-  if (require_range("k", k, 1, kMaxExactK) < 20) return 1;
-  if (k < 42) return k < 30 ? 4 : 5;
-  return k < 60 ? 6 : 7;
+Int Subtrees::usual_depth(const Problem& problem) {
+  const Int k = require_range("k", problem.k, 1, kMaxExactK);
+  if (k < 20) return 1;
+  if (problem.parity == Parity::kOdd) return 3;  // that search is far above the longest covering
+  const auto steps = problem.has_choice() ? std::array{30, 44, 54} : std::array{30, 42, 60};
+  return (problem.has_choice() ? 3 : 4) + (std::ranges::upper_bound(steps, k) - steps.begin());
 }
 
-Int subtree_count(Int k) {
-  const Int depth = subtree_depth(k);
-  return Primes(depth).totient(depth).get_si();
+Int Subtrees::count() const {
+  const Primes primes(require_range("the depth", depth_, 1, 10));
+  Int count = 1;
+  for (Int i = 2; i <= depth_; ++i) count *= digits_of(primes[i]);
+  return count;
 }
 
-Path subtree_path(const Primes& primes, Int depth, Int subtree) {
-  require_range("the depth", depth, 1, primes.count());
+Path Subtrees::node(const Primes& primes, Int subtree) const {
+  require_range("the depth", depth_, 1, primes.count());
   Int digits = require_range("the subtree", subtree, 0, INT64_MAX);
+  Int count = 1;  // stops short of an overflow, where no digit can be left
   Path path;
-  for (Int i = 2; i <= depth; digits /= primes[i++] - 1) {
-    path.push_back({.index = i, .residue = digits % (primes[i] - 1)});
+  for (Int i = 2; i <= depth_; digits /= digits_of(primes[i++])) {
+    const Int digit = digits % digits_of(primes[i]);
+    if (digits >= digits_of(primes[i])) count *= digits_of(primes[i]);
+    if (digit < Problem::classes_of(primes[i])) {
+      path.push_back({.index = i, .residue = digit});
+    } else {
+      for (Int residue = 0; residue < digit; ++residue) path.push_back({i, residue, true});
+    }
   }
-  if (digits > 0) refuse_range("the subtree", subtree, 0, primes.totient(depth).get_si() - 1);
+  if (digits > 0) refuse_range("the subtree", subtree, 0, count - 1);
   return path;
 }
 
-std::vector<Int> subtree_holdings(Int depth, Int n, bool may_leave_out) {
+std::vector<Int> Subtrees::holdings(Int n) const {
   using Bits = std::vector<std::uint64_t>;
   require_range("the length", n, 0, kMaxSearchLength);
-  const Primes primes(require_range("the depth", depth, 1, kMaxSubtreeDepth));
+  const Primes primes(require_range("the depth", depth_, 1, kMaxSubtreeDepth));
   const Int words = ceil_div(n, 64);
   Bits held(words);  // by subtree of the primes so far, one after another
   Int count = 1;
-  for (Int i = 2; i <= depth; ++i) {
-    const Int digits = primes[i] - (may_leave_out ? 0 : 1);
+  for (Int i = 2; i <= depth_; ++i) {
+    const Int digits = digits_of(primes[i]);
     Bits wider;
     wider.reserve(held.size() * digits);
     for (Int residue = 0; residue < digits; ++residue) {
       Bits members(words);  // none for the digit that leaves the prime out
-      for (Int x = residue; x < n && residue < primes[i] - 1; x += primes[i]) {
+      for (Int x = residue; x < n && residue < Problem::classes_of(primes[i]); x += primes[i]) {
         members[x / 64] |= std::uint64_t{1} << (x % 64);
       }
       for (Int at = 0; at < count * words; at += words) {
@@ -64,21 +75,6 @@ std::vector<Int> fullest_first(const std::vector<Int>& holdings) {
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, std::greater{}, [&](Int subtree) { return holdings[subtree]; });
   return order;
-}
-
-std::optional<Covering> search_subtree(Int k, Int subtree, Int n) {
-  require_range("the subtree", subtree, 0, subtree_count(k) - 1);
-  require_range("the length", n, 0, kMaxSubtreeLength);
-  const Primes primes(k);
-  return weighted_search(primes, k, n, subtree_path(primes, subtree_depth(k), subtree)).covering;
-}
-
-std::optional<Covering> longest_in_subtree(Int k, Int subtree, Int n) {
-  std::optional<Covering> best;
-  while (const auto found = search_subtree(k, subtree, best ? best->length + 1 : n)) best = found;
-  if (!best) return best;
-  const std::optional<Covering> standard = search_subtree(k, subtree, best->length);
-  return standard ? standard : best;
 }
 
 }  // namespace jbound

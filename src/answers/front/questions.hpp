@@ -1,0 +1,42 @@
+// The front door's questions with the further choices that the program has: other files, other
+// methods, and its own words. Each function of jbound/jbound.hpp is one of these, with the
+// defaults.
+#pragma once
+
+#include <variant>
+
+#include "jbound/bounds/any_length.hpp"
+#include "jbound/bounds/buchstab.hpp"
+#include "jbound/bounds/costello_watts.hpp"
+#include "known/knowledge.hpp"
+
+namespace jbound {
+
+struct Known {
+  Range h;
+  Range H;
+};
+
+/// What is yet to be computed when `so_far` hears of the bounds. It is not called if nothing is.
+enum class Awaiting { kAll, kUpperBounds };
+
+Known known_at(const Knowledge& knowledge, Int k, const Watch& watch,
+               const std::function<void(const Known&, Awaiting)>& so_far = {});
+
+/// g_of_primes() for expressions. Its errors name the list as `what`.
+GAnswer g_of_listed(const std::string& what, const std::vector<std::string>& primes,
+                    const GOptions& options, const Watch& watch);
+
+using PhiMethod = std::variant<BuchstabOptions, CostelloWattsOptions>;
+
+/// Only Buchstab's method has an upper bound.
+AnyLengthBound phi_bound(const PhiMethod& method, bool upper, const BigInt& m, Int k,
+                         const Watch& watch);
+
+/// Of covering() and window(), and of the jobs that spread their attempts over ranks.
+inline constexpr Int kMaxAttempts = 1'000'000;
+
+/// No window has fewer survivors, by the sieve alone.
+Int sieved_fewest(Int m, Int k, TableMemory& memory = TableMemory::local());
+
+}  // namespace jbound

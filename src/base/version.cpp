@@ -1,0 +1,9 @@
+#include "jbound/jbound.hpp"
+
+namespace jbound {
+
+const char* version() {
+  return JBOUND_VERSION;
+}
+
+}  // namespace jbound

@@ -1,0 +1,19 @@
+// The weighted search for a Problem. jbound/covering/weighted_search.hpp has its idea and its
+// types.
+#pragma once
+
+#include "covering/problem.hpp"
+
+namespace jbound {
+
+/// Searches below one node for a covering of 0 .. n-1. The primes must reach as far as
+/// problem.primes(n), and the node is as for weighted_search().
+SearchOutcome solve(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                    const SearchOptions& options = {});
+
+/// The same, but it gives up on unlikely nodes, and so proves nothing where it finds no covering.
+/// Of the options it takes only the budget.
+SearchOutcome scout(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                    const SearchOptions& options = {});
+
+}  // namespace jbound

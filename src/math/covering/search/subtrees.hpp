@@ -1,0 +1,37 @@
+// A search in parts. A subtree settles each of p_2 .. p_depth. The digits of its number, lowest
+// first, are their classes; where the problem has a choice, one digit more leaves the prime out.
+#pragma once
+
+#include "covering/problem.hpp"
+#include "jbound/covering/exact.hpp"
+
+namespace jbound {
+
+class Subtrees {
+ public:
+  Subtrees(const Problem& problem, Int depth)
+      : may_leave_out_(problem.has_choice()), depth_(depth) {}
+
+  /// The depth on the way to an exact value. For 1 <= k <= kMaxExactK.
+  static Int usual_depth(const Problem& problem);
+
+  /// For 1 <= depth <= 10.
+  [[nodiscard]] Int count() const;
+
+  /// For 1 <= depth <= primes.count(), and a number with no further digit.
+  [[nodiscard]] Path node(const Primes& primes, Int subtree) const;
+
+  /// By subtree: how many of 0 .. n-1 its classes hold. For 1 <= depth <= kMaxSubtreeDepth and
+  /// 0 <= n <= kMaxSearchLength.
+  [[nodiscard]] std::vector<Int> holdings(Int n) const;
+
+ private:
+  [[nodiscard]] Int digits_of(Int p) const {
+    return Problem::classes_of(p) + (may_leave_out_ ? 1 : 0);
+  }
+
+  bool may_leave_out_;
+  Int depth_;
+};
+
+}  // namespace jbound

@@ -1,0 +1,41 @@
+// What one sweep asks: whether the problem has a covering of 0 .. n-1, of each subtree of a depth.
+#pragma once
+
+#include "covering/search/subtrees.hpp"
+#include "jbound/verify/refutation.hpp"
+
+namespace jbound {
+
+struct Question {
+  Problem problem;
+  Int n = 0;
+  Int depth = 0;
+  bool scouting = false;  ///< only coverings are wanted, and "no" proves nothing
+
+  /// On the way to an exact value.
+  static Question at(const Problem& problem, Int n, bool scouting = false) {
+    return {problem, n, Subtrees::usual_depth(problem), scouting};
+  }
+
+  /// The one whose "no" proves that bound. For bound >= 0, and 1 <= k <= kMaxSearchK; or with a
+  /// choice of primes, k <= kMaxExactK and bound <= kMaxSearchLength.
+  static Question proving(const Problem& problem, Int bound);
+
+  [[nodiscard]] Int k() const { return problem.k; }
+  [[nodiscard]] Int bound() const { return problem.bound_by(n); }
+  [[nodiscard]] Subtrees subtrees() const { return {problem, depth}; }
+  [[nodiscard]] Primes primes() const { return problem.primes(n); }
+
+  /// The referee's view of the problem.
+  [[nodiscard]] referee::Moduli moduli() const {
+    return {problem.has_choice(), problem.odd_primes()};
+  }
+};
+
+/// A length that the first k primes cannot cover, by Buchstab's bound.
+constexpr Int easy_length(Int k) {
+  return k * k / 3 + k;
+}
+static_assert(easy_length(kMaxSearchK) <= kMaxSearchLength);
+
+}  // namespace jbound

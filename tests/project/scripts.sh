@@ -15,11 +15,11 @@ export JBOUND_BUILD_DIR=$PWD/build JBOUND_RANKS=2
 # Only --all installs daemons, and runs the tests that need them or that build again.
 expect 0 scripts/test --show-only
 same "$(<purposes)" "build test"
-contains "$out" unit.bounds
-for slow in cluster.slurm app.clone app.sanitizers; do lacks "$out" "$slow"; done
+contains "$out" unit.math.bounds
+for slow in cluster.slurm project.clone project.sanitizers; do lacks "$out" "$slow"; done
 expect 0 scripts/test --show-only --all
 same "$(<purposes)" "build test slurm"
-same "$(grep -cE 'unit.bounds|cluster.slurm|app.clone|app.sanitizers' <<<"$out")" 4
+same "$(grep -cE 'unit.math.bounds|cluster.slurm|project.clone|project.sanitizers' <<<"$out")" 4
 
 ln -s "$(command -v faulty_probe)" build/jbound
 for name in HUP INT QUIT XCPU; do

@@ -9,6 +9,7 @@
 #include "bounds/units.hpp"
 #include "cluster/codec.hpp"
 #include "program.hpp"
+#include "start_up.hpp"
 
 using namespace jbound;
 

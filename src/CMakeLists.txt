@@ -13,6 +13,8 @@ jbound_build_in_tables(layer_math)
 file(GLOB rounds math/covering/search/lane_round_*.cpp)
 set_source_files_properties(${rounds} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             SKIP_PRECOMPILE_HEADERS ON)
+# Alone in its unit, so that a program that does not call it links without MPFR.
+set_source_files_properties(math/arith/constant.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(layer_referee INTERFACE layer_math)  # for the code behind those headers
 target_include_directories(layer_math INTERFACE "${PROJECT_SOURCE_DIR}/include")
 
@@ -63,7 +65,9 @@ jbound_layer(runtime runtime USES answers referee LINKS Boost::mpi MPI::MPI_CXX)
 target_link_libraries(layer_runtime PUBLIC Boost::serialization Threads::Threads)
 
 jbound_layer(jobs jobs USES runtime)
-target_include_directories(layer_jobs PRIVATE compat)  # for old_files/
+foreach(layer runtime jobs)
+  target_include_directories(layer_${layer} PRIVATE compat)  # for old_files/
+endforeach()
 
 jbound_layer(cli cli WITHOUT "main\\.cpp" USES jobs LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
 

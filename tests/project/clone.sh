@@ -20,7 +20,7 @@ same "$out" 22
 contains "$err" "Building"
 
 # CMake now finds none of what only the program needs, and says what to do.
-hidden=(-DCMAKE_DISABLE_FIND_PACKAGE_{MPI,Boost,CLI11,nlohmann_json}=ON)
+hidden=(-DCMAKE_DISABLE_FIND_PACKAGE_{MPI,Boost,CLI11,nlohmann_json}"=ON")
 expect 1 cmake "a clone/build" "${hidden[@]}"
 contains "$err" -DJBOUND_PROGRAM=OFF
 rm "a clone"/build/{jbound,libjbound-answers.so*}

@@ -12,6 +12,7 @@
 #include "jbound/arith/primes.hpp"
 #include "short_proof.hpp"
 #include "sieve.hpp"
+#include "arith/interruption.hpp"
 
 namespace jbound {
 namespace {
@@ -115,6 +116,7 @@ class Factoring {
     if (n.fits_ulong_p()) return;
     const Primes small(primes_below(kUnknownPrimeFloor));
     for (Int i = 1; i <= small.count() && !n.fits_ulong_p(); ++i) {
+      if (i % 256 == 0) interruption_point();
       if (mpz_divisible_ui_p(n.get_mpz_t(), small[i]) == 0) continue;
       mpz_remove(n.get_mpz_t(), n.get_mpz_t(), primes_.emplace_back(small[i]).get_mpz_t());
     }

@@ -37,6 +37,6 @@ AnyLengthBound phi_bound(const PhiMethod& method, bool upper, const BigInt& m, I
 inline constexpr Int kMaxAttempts = 1'000'000;
 
 /// No window has fewer survivors, by the sieve alone.
-Int sieved_fewest(Int m, Int k, TableMemory& memory = TableMemory::local());
+Int sieved_fewest(Int m, Int k, TableMemory& memory);
 
 }  // namespace jbound

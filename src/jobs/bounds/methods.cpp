@@ -6,14 +6,12 @@
 #include "jbound/windows/scan.hpp"
 #include "tables/trust.hpp"
 #include "text/text.hpp"
+#include "old_files/earlier_defaults.hpp"
 
 namespace jbound {
 namespace {
 
 enum class MethodChoice { kCostelloWatts, kBuchstab, kBoth };
-
-/// The name that files give to the built-in tables up to kFirstBuiltInDepth.
-constexpr const char* kFirstBuiltInDigest = "9b70803c735261d6";
 
 /// --depth sets the depth of each method that is chosen. A file keeps them apart.
 const Option kCostelloWattsDepth{

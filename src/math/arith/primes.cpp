@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <primesieve.hpp>
 
+#include "interruption.hpp"
+
 namespace jbound {
 namespace {
 
@@ -10,6 +12,7 @@ namespace {
 BigInt shifted_product(const Primes& primes, Int first, Int last, Int shift) {
   if (first > last) return 1;
   if (first == last) return primes[first] - shift;
+  if (last - first > 1000) interruption_point();
   const Int middle = (first + last) / 2;
   return shifted_product(primes, first, middle, shift) *
          shifted_product(primes, middle + 1, last, shift);

@@ -3,6 +3,7 @@
 //     + sum_{2<=i<j<=k} phi_min(floor(r/(p_i p_j)), i-1).
 #include "jbound/bounds/costello_watts_plain.hpp"
 
+#include "arith/interruption.hpp"
 #include "jbound/arith/published.hpp"
 
 namespace jbound {
@@ -15,6 +16,7 @@ BigInt stated_bound(const Primes& p, const std::vector<PeriodTable>& exact, bool
   if (r < 2 * p[k - 1]) return whole;
   if (use_known && k <= kPublishedCount && r < published_h(k)) return whole;
 
+  interruption_point();
   BigInt low = whole + r;
   for (Int i = 1; i <= k; ++i) low -= (r + p[i] - 1) / p[i];
   for (Int i = 2; i <= k; ++i) {

@@ -1,5 +1,6 @@
 // The referee's primes and exact tables. Up to depth 8 no number here exceeds 2^48.
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <set>
 
@@ -10,13 +11,17 @@
 namespace jbound::referee {
 namespace {
 
-constexpr Int kBlock = 128;
+constexpr Int kBlock = 256;
+using Bytes = std::array<std::int8_t, kBlock>;
 
-/// Raises widest[x] to the spans of first + x steps that start or end at *u.
-JBOUND_VECTORISED void widen(const std::int32_t* __restrict u, Int first,
-                             std::int32_t* __restrict widest) {
+/// Raises excess[x] to that of the spans of first + x steps that start or end at some u_i, over
+/// mean[x]. `up` holds u from u_i on, and `down` from u_i back. All is modulo 256.
+JBOUND_VECTORISED void widen(const std::uint8_t* __restrict up, const std::uint8_t* __restrict down,
+                             Int first, const std::int8_t* __restrict mean,
+                             std::int8_t* __restrict excess) {
   for (Int x = 0; x < kBlock; ++x) {
-    widest[x] = std::max({widest[x], u[first + x] - u[0], u[0] - u[-first - x]});
+    excess[x] = std::max(excess[x], std::int8_t(up[first + x] - up[0] - mean[x]));
+    excess[x] = std::max(excess[x], std::int8_t(down[0] - down[first + x] - mean[x]));
   }
 }
 
@@ -94,8 +99,10 @@ bool covers(const std::vector<Int>& primes, const std::vector<Int>& residues, In
 
 // The survivors are 2 u_i + 1. A window of n holds x of them wherever it lies just when no span
 // u_(i+x) - u_i exceeds n. Let e_i = |(2 u_i + 1) count - (2 i + 1) period|, which is periodic.
-// Then 2 count span <= 2 x period + e_i + e_(i+x). So spans are tried from the end with the greater
-// e, greatest first, until 2 e is too small to give a wider one.
+// Then |2 count span - 2 x period| <= e_i + e_(i+x). So spans are tried from the end with the
+// greater e, greatest first, until 2 e is too small to give a wider one. And if each e <= 126
+// count, a span is within 127 of its mean, floor(x period / count), so its last byte tells it. Some
+// span reaches the mean, as the spans from all i of a period add up to x period.
 Exact::Exact(Int depth) {
   const std::vector<Int> p = first_primes(require_range("the depth", depth, 1, 8));
   const Int period = std::accumulate(p.begin() + 2, p.end(), Int{1}, multiply);
@@ -114,20 +121,29 @@ Exact::Exact(Int depth) {
   }
   std::sort(ends.rbegin(), ends.rend());
 
+  if (ends[0].first > 126 * count) throw std::logic_error("a span may not fit a byte");
+  const std::vector<std::uint8_t> up(u.begin(), u.end());
+  const std::vector<std::uint8_t> down(u.rbegin(), u.rend());
+
   least_.resize(period + 1);
   for (Int first = 1; first <= count; first += kBlock) {
-    std::vector<std::int32_t> widest(kBlock);
+    std::array<Int, kBlock> mean{};
+    Bytes mean_bytes{};
+    for (Int x = 0; x < kBlock; ++x)
+      mean_bytes[x] = std::int8_t(mean[x] = (first + x) * period / count);
+    Bytes excess{};
     const Int size = std::min(kBlock, count + 1 - first);
     const auto could_widen = [&](Int e) {
       for (Int x = 0; x < size; ++x) {
-        if (count * (widest[x] + 1) <= (first + x) * period + e) return true;
+        if (count * (mean[x] + excess[x] + 1) <= (first + x) * period + e) return true;
       }
       return false;
     };
     for (Int at = 0; at < count && (at % 64 != 0 || could_widen(ends[at].first)); ++at) {
-      widen(&u[ends[at].second], first, widest.data());
+      const Int i = ends[at].second;
+      widen(&up[i], &down[down.size() - 1 - i], first, mean_bytes.data(), excess.data());
     }
-    for (Int x = 0; x < size; ++x) least_[widest[x]] = std::int32_t(first + x);
+    for (Int x = 0; x < size; ++x) least_[mean[x] + excess[x]] = std::int32_t(first + x);
   }
   for (Int n = 1; n <= period; ++n) least_[n] = std::max(least_[n], least_[n - 1]);
 }

@@ -9,6 +9,7 @@
 #include <cstring>
 #include <span>
 
+#include "arith/interruption.hpp"
 #include "jbound/arith/dispatch.hpp"
 
 namespace jbound {
@@ -69,6 +70,7 @@ std::vector<std::int32_t> least_counts(Int depth) {
   std::vector<std::int32_t> least(period + 1);
   least[period] = static_cast<std::int32_t>(totient);
   for (Int first = 0; first < totient; first += kChunk) {
+    interruption_point();
     const Int count = std::min(kChunk, totient - first);
     std::array<Int, kChunk> mean{};
     Bytes mean_bytes{};

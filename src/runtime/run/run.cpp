@@ -7,6 +7,7 @@
 
 #include "checkpoint.hpp"
 #include "cluster/signals.hpp"
+#include "old_files/earlier_defaults.hpp"
 
 namespace jbound {
 namespace {
@@ -33,21 +34,6 @@ std::vector<std::string> conflicts_of(const JobFile& file, const Request& reques
     conflicts.push_back(conflict(name, held->second, asked));
   }
   return conflicts;
-}
-
-bool has_earlier_defaults(const JobFile& file, const Request& request) {
-  return file.request.kind == request.kind && !request.earlier_defaults.empty() &&
-         std::ranges::includes(file.request.stored_form.attributes, request.earlier_defaults);
-}
-
-/// The request as the release that made the file read it. What those defaults rest on is in the
-/// file.
-Request earlier_request(const JobFile& file, const Request& request) {
-  Document form = request.stored_form;
-  form.datasets = file.request.stored_form.datasets;
-  for (const auto& [name, value] : request.earlier_defaults) form.attributes[name] = value;
-  Settings settings = Settings::of_file(form);
-  return {*request.kind, settings};
 }
 
 /// Makes the file ready to serve the request. Returns the run that is to follow, in which no extent

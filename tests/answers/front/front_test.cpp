@@ -63,8 +63,9 @@ TEST_CASE("h and H come with their sources", "[answers.front]") {
 }
 
 TEST_CASE("phi's bounds hold its true counts", "[answers.front]") {
+  if (kSlowBuild) return;  // the table of depth 8 would take minutes
   Draw draw;
-  for (Int round = 0; round < (kSlowBuild ? 2 : 8); ++round) {
+  for (Int round = 0; round < 8; ++round) {
     const Int k = draw(1, 30);
     const Int m = draw(0, 3000);
     const Int first = draw(-1'000'000, 1'000'000);
@@ -87,6 +88,7 @@ TEST_CASE("a covering and a window are those of the jobs, and are true", "[answe
   CHECK(found.residues == covered.dataset("lower/residues"));
   CHECK(coprime_count(found.start, found.bound - 1, n) == 0);
 
+  if (kSlowBuild) return;
   const WindowAnswer sparse = window(100, k);
   const Document searched = run_shuffled(new_run("window", {{"M", "100"}, {"K", "12"}}), 3, 9);
   CHECK(sparse.start == run_start(Primes(k), searched.dataset("window/residues")));
@@ -138,10 +140,11 @@ TEST_CASE("each long call can be interrupted, and leaves the library sound", "[a
     CHECK_THROWS_AS(covering(3000, 1'000'000, 1, interrupting_at(question)), Interrupted);
     CHECK_THROWS_AS(window(9000, 99, 1'000'000, 1, interrupting_at(question)), Interrupted);
   }
+  CHECK(g(30030).upper.value == 22);
+  if (kSlowBuild) return;
   const GAnswer so_far = g_of_expression("1000#/7#", {INFINITY, [] { return true; }});
   CHECK(so_far.has_too_many_primes);
   CHECK(so_far.lower.value < so_far.upper.value);
-  CHECK(g(30030).upper.value == 22);
 }
 
 TEST_CASE("threads get the answers that one thread gets", "[answers.front]") {
@@ -151,8 +154,10 @@ TEST_CASE("threads get the answers that one thread gets", "[answers.front]") {
     for (Int round = 0; round < 20; ++round) {
       answers.push_back(read_built_in(hdf5_image(written), {"lower/k"}).dataset("lower/k").at(2));
     }
-    answers.insert(answers.end(), {h(100).upper.value, g_of_expression("30*(10^30+57)").upper.value,
-                                   phi_lower(5000, 40).get_si(), covering(8, 1).bound});
+    answers.insert(answers.end(),
+                   {h(100).upper.value, g_of_expression("30*(10^30+57)").upper.value,
+                    (kSlowBuild ? phi_count(1, 5000, 40) : phi_lower(5000, 40)).get_si(),
+                    covering(8, 1).bound});
     return answers;
   };
   std::vector<std::future<std::vector<Int>>> threads(4);

@@ -1,4 +1,4 @@
-// Very long windows are evaluated by a sweep. The terms of a step form are still found by
+// Very long windows are evaluated by a walk. The terms of a step form are still found by
 // recursion.
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/costello_watts.hpp"
@@ -11,7 +11,7 @@ using namespace jbound;
 
 namespace {
 
-constexpr Int kSwept = (Int{1} << 34) + 2;  // the least length
+constexpr Int kWalked = (Int{1} << 34) + 2;  // the least length
 constexpr Int kTop = 100'000;
 constexpr int kRounds = kSlowBuild ? 1 : 4;
 
@@ -28,14 +28,14 @@ Int draw_k(Draw& draw, int round) {
 
 }  // namespace
 
-TEST_CASE("the sweep, the recursion and the referee agree on Costello-Watts", "[math.bounds]") {
+TEST_CASE("the walk, the recursion and the referee agree on Costello-Watts", "[math.bounds]") {
   const auto [depth, known] = GENERATE(std::pair{2, true}, std::pair{6, false}, std::pair{7, true});
   const CostelloWatts method(kTop, {depth, known});
   const referee::CostelloWatts plain(kTop, depth, known);
   const auto form = method.step_form(1000);
   Draw draw;
   for (int round = 0; round < kRounds; ++round) {
-    const Int m = draw(kSwept, 3 * kSwept);
+    const Int m = draw(kWalked, 3 * kSwept);
     const Int k = draw_k(draw, round);
     CAPTURE(m, k);
     const Int margin = method.margin(m, k);
@@ -44,7 +44,7 @@ TEST_CASE("the sweep, the recursion and the referee agree on Costello-Watts", "[
   }
 }
 
-TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[math.bounds]") {
+TEST_CASE("the walk, the recursion and the referee agree on Buchstab", "[math.bounds]") {
   const auto [depth, closure] = GENERATE(std::pair{3, 2000}, std::pair{6, 1 << 15});
   const BuchstabOptions options{depth, depth == 3, closure, short_tables(depth + 1, 6, 100)};
   const Buchstab method(kTop, options);
@@ -52,7 +52,7 @@ TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[math.b
   const auto form = method.step_form(1000);
   Draw draw;
   for (int round = 0; round < kRounds; ++round) {
-    const Int m = draw(kSwept, 2 * kSwept) / 2 * 2;
+    const Int m = draw(kWalked, 2 * kSwept) / 2 * 2;
     const Int k = draw_k(draw, round);
     CAPTURE(m, k);
     const Int margin = method.margin(m, k);
@@ -66,7 +66,7 @@ TEST_CASE("the sweep, the recursion and the referee agree on Buchstab", "[math.b
   }
 }
 
-TEST_CASE("the sweep agrees with the referee at levels whose short rows are 0", "[math.bounds]") {
+TEST_CASE("the walk agrees with the referee at levels whose short rows are 0", "[math.bounds]") {
   if (kSlowBuild) return;
   constexpr Int kLong = 1'000'000'000'038;
   const BuchstabOptions options{.depth = 6, .closure = 2000};
@@ -76,12 +76,12 @@ TEST_CASE("the sweep agrees with the referee at levels whose short rows are 0", 
         referee::Buchstab(kTop, 6, false, options.closure, {}).lower(kLong / 2, kTop));
 }
 
-TEST_CASE("the sweep for any primes is the sum of its terms", "[math.bounds]") {
+TEST_CASE("the walk for any primes is the sum of its terms", "[math.bounds]") {
   const BuchstabOptions options{.depth = 5, .closure = 5000};
   const AnyUpper any(kTop, options);
   const Buchstab base(kTop + 500, options);
   const referee::Buchstab plain(kTop + 500, options.depth, false, options.closure, {});
-  const Int m = kSwept + 12'345;
+  const Int m = kWalked + 12'345;
   for (const Int t : {25, 400}) {
     Int sum = base.margin(m, t);
     Int k = 0;

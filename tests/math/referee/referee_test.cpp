@@ -10,7 +10,7 @@ TEST_CASE("the referee's primes and tables are the tuned ones", "[math.referee]"
   const std::vector<Int> primes = referee::first_primes(5000);
   const Primes tuned_primes(5000);
   for (Int i = 1; i <= 5000; ++i) REQUIRE(primes.at(i) == tuned_primes[i]);
-  for (Int depth = 1; depth <= 7; ++depth) {
+  for (Int depth = 1; depth <= kDeepestPeriod; ++depth) {
     const referee::Exact plain(depth);
     const PeriodTable tuned(depth);
     Int differences = 0;

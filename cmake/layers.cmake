@@ -35,6 +35,10 @@ function(jbound_layer name folder)
   add_library(layer_${name} STATIC ${sources})
   jbound_unite_folders(layer_${name} ${sources})
   target_precompile_headers(layer_${name} REUSE_FROM common_headers)
+  # The other layers spend their time waiting, or in these. Less optimising halves their compile time.
+  if(NOT folder MATCHES "^(math|compat)")
+    target_compile_options(layer_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endif()
   list(TRANSFORM its_USES PREPEND layer_)
   target_link_libraries(layer_${name} PUBLIC ${its_USES} jbound::gmpxx jbound::gmp fmt::fmt
                                       PRIVATE ${its_LINKS})

@@ -71,11 +71,6 @@ endforeach()
 
 jbound_layer(cli cli WITHOUT "main\\.cpp" USES jobs LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
 
-# These spend their time waiting, or in the layers below. Less optimising halves their compile time.
-foreach(layer runtime jobs cli)
-  target_compile_options(layer_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
-endforeach()
-
 # The program holds its own copy of the layers, so one file is all that a cluster needs.
 add_executable(jbound_cli cli/main.cpp)
 set_target_properties(jbound_cli PROPERTIES OUTPUT_NAME jbound INSTALL_RPATH_USE_LINK_PATH ON)

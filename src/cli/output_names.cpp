@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "report/plot.hpp"
+#include "figures/plot.hpp"
 #include "store/stream.hpp"
 #include "text/text.hpp"
 

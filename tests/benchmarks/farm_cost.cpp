@@ -5,9 +5,9 @@
 
 #include "all_jobs.hpp"
 #include "bounds/units.hpp"
+#include "files/output_file.hpp"
 #include "run/typed.hpp"
 #include "store/hdf5.hpp"
-#include "store/output_file.hpp"
 
 using namespace jbound;
 

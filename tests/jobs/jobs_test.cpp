@@ -1,8 +1,8 @@
 // What must hold of every job in the list, and of every column in the table.
 #include "support/jobs.hpp"
+#include "figures/figures.hpp"
 #include "known/gather.hpp"
 #include "report/export.hpp"
-#include "report/figures.hpp"
 #include "verification/verify.hpp"
 
 using namespace jbound;

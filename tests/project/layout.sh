@@ -74,15 +74,17 @@ only() {
   same "$(found "include \"${1#*/}/" "($2)/")" ""
 }
 only answers/front 'cli|jobs'
-only answers/report cli
+only answers/figures cli
+only answers/report 'answers/figures|cli'
 only answers/factor 'answers/front|cli'
-only answers/known 'answers/front|answers/report|jobs|cli'
+only answers/known 'answers/front|answers/figures|answers/report|jobs|cli'
 only answers/columns 'answers|runtime/run|runtime/sweep|runtime/verification|jobs|cli'
 only runtime/verification 'jobs|cli'
 only runtime/sweep 'runtime/verification|jobs'
 only runtime/run 'runtime/sweep|runtime/verification|jobs|cli'
 only base/options 'runtime/run|jobs|cli'
 only base/text 'base/options|answers|runtime/run|jobs|cli'
+only base/store 'base/options|answers|runtime|jobs|cli'
 
 same "$(found 'include <flint/' none)" src/answers/factor/flint.cpp
 same "$(found 'include <(boost/)?mpi' runtime/cluster/)" ""

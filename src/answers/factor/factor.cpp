@@ -7,12 +7,12 @@
 #include <cmath>
 #include <system_error>
 
+#include "arith/interruption.hpp"
 #include "child.hpp"
 #include "flint.hpp"
 #include "jbound/arith/primes.hpp"
 #include "short_proof.hpp"
 #include "sieve.hpp"
-#include "arith/interruption.hpp"
 
 namespace jbound {
 namespace {

@@ -4,7 +4,7 @@
 #include "axis.hpp"
 #include "jbound/arith/share.hpp"
 #include "known/knowledge.hpp"
-#include "results.hpp"
+#include "report/results.hpp"
 
 namespace jbound {
 

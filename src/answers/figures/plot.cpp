@@ -10,7 +10,7 @@
 #include <csignal>
 #include <filesystem>
 
-#include "store/output_file.hpp"
+#include "files/output_file.hpp"
 
 namespace jbound {
 namespace {

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "document.hpp"
-#include "input_file.hpp"
+#include "files/input_file.hpp"
 
 namespace jbound {
 

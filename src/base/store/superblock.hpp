@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "input_file.hpp"
+#include "files/input_file.hpp"
 
 namespace jbound {
 

@@ -2,10 +2,10 @@
 
 #include "activity.hpp"
 #include "commands.hpp"
+#include "figures/plot.hpp"
 #include "files.hpp"
 #include "output.hpp"
 #include "output_names.hpp"
-#include "report/plot.hpp"
 #include "sources.hpp"
 #include "text/spelling.hpp"
 #include "text/text.hpp"

@@ -4,9 +4,9 @@
 
 #include "jbound/arith/published.hpp"
 #include "jbound/windows/scan.hpp"
+#include "old_files/earlier_defaults.hpp"
 #include "tables/trust.hpp"
 #include "text/text.hpp"
-#include "old_files/earlier_defaults.hpp"
 
 namespace jbound {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <functional>
 
+#include "files/output_file.hpp"
 #include "job_list.hpp"
 #include "store/hdf5.hpp"
-#include "store/output_file.hpp"
 
 namespace jbound {
 

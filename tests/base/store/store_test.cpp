@@ -1,8 +1,8 @@
 #include <filesystem>
 #include <fstream>
 
+#include "files/output_file.hpp"
 #include "store/hdf5.hpp"
-#include "store/output_file.hpp"
 #include "support/oracle.hpp"
 #include "support/scratch.hpp"
 

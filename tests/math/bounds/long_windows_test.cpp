@@ -35,7 +35,7 @@ TEST_CASE("the walk, the recursion and the referee agree on Costello-Watts", "[m
   const auto form = method.step_form(1000);
   Draw draw;
   for (int round = 0; round < kRounds; ++round) {
-    const Int m = draw(kWalked, 3 * kSwept);
+    const Int m = draw(kWalked, 3 * kWalked);
     const Int k = draw_k(draw, round);
     CAPTURE(m, k);
     const Int margin = method.margin(m, k);
@@ -52,7 +52,7 @@ TEST_CASE("the walk, the recursion and the referee agree on Buchstab", "[math.bo
   const auto form = method.step_form(1000);
   Draw draw;
   for (int round = 0; round < kRounds; ++round) {
-    const Int m = draw(kWalked, 2 * kSwept) / 2 * 2;
+    const Int m = draw(kWalked, 2 * kWalked) / 2 * 2;
     const Int k = draw_k(draw, round);
     CAPTURE(m, k);
     const Int margin = method.margin(m, k);

@@ -5,12 +5,10 @@
 //   jbound::h(1000).lower.value      50850, and .lower.source says why
 //
 // Every bound is proven. Any threads may call these functions at once. They print nothing, and
-// throw
+// throw what the standard library throws when memory or threads run out, or
 //   InputError     for an argument outside the stated limits;
 //   Interrupted    if the caller's Watch asks for that;
-//   Contradiction  if two bounds cannot both be true, which would be a fault in jbound or its
-//   sources;
-// and what the standard library throws when memory or threads run out.
+//   Contradiction  if two bounds cannot both be true: a fault in jbound or its sources.
 #pragma once
 
 #include <functional>
@@ -97,7 +95,8 @@ struct GAnswer : Range {
   Int run = 0;
 };
 
-/// For n >= 1, of up to 100000 digits. Long steps of the factoring run in child processes.
+/// For n >= 1, of up to 100000 digits. Proofs of primality and long steps of the factoring
+/// run in child processes.
 GAnswer g(const BigInt& n, const GOptions& options = {}, const Watch& watch = {});
 
 /// The same for a text such as "30030", "2^64-1", "97#/30" or "50!".

@@ -1,8 +1,8 @@
-#include "jbound/jbound.hpp"
+#include "version.hpp"
 
 namespace jbound {
 
-const char* version() {
+const char* program_version() {
   return JBOUND_VERSION;
 }
 

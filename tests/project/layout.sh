@@ -86,6 +86,20 @@ only base/options 'runtime/run|jobs|cli'
 only base/text 'base/options|answers|runtime/run|jobs|cli'
 only base/store 'base/options|answers|runtime|jobs|cli'
 
+only base/files 'base/store|answers/figures|runtime/run|cli'
+
+# below FOLDER ABOVE [HEADERS]: a folder of the mathematics, with its installed headers, includes none.
+below() {
+  test -d "src/math/$1" || fail "there is no folder $1"
+  same "$(found "include \"(jbound/)?($2)/" none | matches -E "/(math|jbound)/($1${3:+|$3})/")" ""
+}
+below arith 'window_tables|windows|bounds|covering|general'
+below window_tables 'bounds|covering|general' windows
+below bounds 'covering|general'
+below covering 'bounds|general'
+same "$(found 'include "referee/' none)" ""
+same "$(found 'include "jbound/jbound\.hpp' 'answers/|cli/')" ""
+
 same "$(found 'include <flint/' none)" src/answers/factor/flint.cpp
 same "$(found 'include <(boost/)?mpi' runtime/cluster/)" ""
 same "$(found 'include <hdf5' base/store/)" ""

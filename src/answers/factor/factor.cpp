@@ -54,6 +54,21 @@ double reserve_of(const Effort& effort) {
   return effort.work < Effort().work ? 0 : 2 * flint::sieve_cost(greatest_settled());
 }
 
+/// Nothing if the work is cut short, or its process dies.
+std::optional<BigInt> in_child(const Child::Work& work, const std::function<bool()>& is_over) {
+  std::optional<Child> child;
+  try {
+    child.emplace(work);
+  } catch (const std::system_error&) {  // a limit on processes need not stop the work
+    return work();
+  }
+  return child->answer(is_over);
+}
+
+BigInt truth(bool holds) {
+  return holds ? 1 : 0;
+}
+
 class Factoring {
  public:
   explicit Factoring(const Effort& effort)
@@ -221,7 +236,8 @@ class Factoring {
   void prove(Part& part, double cost) const {
     const auto proof = [&] { return truth(flint::is_proven_prime(part.value)); };
     // FLINT's general proof calls srand(), which must not reach the caller.
-    const auto passes = suits_short_proof(part.value) ? stoppably(cost, proof) : in_child(proof);
+    const auto passes =
+        suits_short_proof(part.value) ? stoppably(cost, proof) : in_child(proof, effort_.is_over);
     part.is_prime = passes && *passes == 1;
     part.is_settled = true;
   }
@@ -241,20 +257,9 @@ class Factoring {
       add(*divisor, part.curves);
   }
 
-  /// Nothing if the work is cut short, or its process dies.
   [[nodiscard]] std::optional<BigInt> stoppably(double cost, const Child::Work& work) const {
-    return cost <= kLongStep ? work() : in_child(work);
+    return cost <= kLongStep ? work() : in_child(work, effort_.is_over);
   }
-
-  [[nodiscard]] std::optional<BigInt> in_child(const Child::Work& work) const {
-    try {
-      return Child(work).answer(effort_.is_over);
-    } catch (const std::system_error&) {  // a limit on processes need not stop the work
-      return work();
-    }
-  }
-
-  static BigInt truth(bool holds) { return holds ? 1 : 0; }
 
   const Effort& effort_;
   double left_;
@@ -279,7 +284,13 @@ Factors factor(const BigInt& n, const std::vector<BigInt>& hints, const Effort& 
 
 bool is_probable_prime(const BigInt& n) {
   require_range("the digits of a prime", digit_count(n), 1, kMaxTestedDigits);
-  return flint::is_probable_prime(n);
+  const auto test = [&] { return truth(flint::is_probable_prime(n)); };
+  const auto is_over = [] {
+    interruption_point();
+    return false;
+  };
+  const auto passes = flint::test_cost(n) > kLongStep ? in_child(test, is_over) : std::nullopt;
+  return (passes ? *passes : test()) == 1;
 }
 
 Int digit_count(const BigInt& n) {

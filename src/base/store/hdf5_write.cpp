@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "additions.hpp"
-#include "jbound/jbound.hpp"
 #include "superblock.hpp"
+#include "version.hpp"
 
 namespace jbound {
 namespace {
@@ -78,7 +78,7 @@ std::string hdf5_image(const Document& document, const Additions* additions) {
   Attributes attributes = document.attributes;
   attributes["format"] = kFormatName;
   attributes["format_version"] = kFormatVersion;
-  attributes["program_version"] = version();
+  attributes["program_version"] = program_version();
   for (const auto& [name, value] : attributes) write_attribute(file, name, value);
   for (const auto& [path, values] : document.datasets) write_dataset(file, path, values);
   if (additions != nullptr) additions->copy_into(file);

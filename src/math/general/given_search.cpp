@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "covering/problem.hpp"
+
 namespace jbound::given {
 namespace {
 
@@ -22,7 +24,7 @@ GivenSearch::GivenSearch(const OddPrimes& primes, Int n, Aim aim)
     : primes_(primes), aim_(aim), open_{{}} {
   const std::vector<Int> listed = primes.pool(n).indices;
   for (const Int index : listed) {
-    const Int classes = primes.table[index] - 1;
+    const Int classes = Problem::classes_of(primes.table[index]);
     if (std::ssize(open_) * classes > most_subtrees(std::ssize(listed), aim)) break;
     std::vector<Path> wider;
     for (const Path& path : open_) {

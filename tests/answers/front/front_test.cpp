@@ -134,6 +134,8 @@ TEST_CASE("each long call can be interrupted, and leaves the library sound", "[a
     CHECK_THROWS_AS(g(two_large_primes, {INFINITY}, interrupting_at(question)), Interrupted);
     CHECK_THROWS_AS(g_of_expression("1000#/7#", {INFINITY}, interrupting_at(question)),
                     Interrupted);
+    CHECK_THROWS_AS(g_of_primes({(BigInt(1) << 16384) + 1}, {}, interrupting_at(question)),
+                    Interrupted);
     CHECK_THROWS_AS(phi_upper(BigInt(1) << 43, 100'000, interrupting_at(question)), Interrupted);
     CHECK_THROWS_AS(phi_lower(BigInt(1) << 200, 24, interrupting_at(question)), Interrupted);
     CHECK_THROWS_AS(phi_count(0, 10'000'000'000, 99, interrupting_at(question)), Interrupted);

@@ -75,7 +75,7 @@ TEST_CASE("the subtrees take each class but that of the open end", "[math.coveri
     for (const Choice& choice : node) CHECK((choice.residue + 1) % primes[choice.index] != 0);
     seen.insert(node);
   }
-  CHECK(seen.size() == 2 * 4 * 6);
+  CHECK(seen.size() == 48);
   CHECK_THROWS_WITH(subtrees.node(primes, 48), says("47"));
   CHECK_THROWS_WITH(Subtrees(Problem::of('H', 4), 4).node(primes, 105), says("104"));
 }

@@ -19,6 +19,22 @@ double seconds(clockid_t clock) {
   return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
 }
 
+class Counting final : public Plan {
+ public:
+  explicit Counting(Plan& plan) : plan_(plan) {}
+
+  std::optional<Message> next(int rank) override { return plan_.next(rank); }
+  void merge(int rank, const Message& result) override {
+    ++units;
+    plan_.merge(rank, result);
+  }
+
+  Int units = 0;
+
+ private:
+  Plan& plan_;
+};
+
 /// The real bounds job, with workers that answer at once.
 void measure(World& world, const WorkerFactory& factory) {
   Settings settings = Settings::of_command({{"--method", {"costello-watts"}},
@@ -29,9 +45,11 @@ void measure(World& world, const WorkerFactory& factory) {
   Document document = request.stored_form;
   const std::unique_ptr<JobPlan> plan = request.job->plan(document);
   double start = seconds(CLOCK_THREAD_CPUTIME_ID);
-  Master(world, factory).run(*plan, {}, [](bool) { return true; });
-  fmt::print("master: {:.1f} us of CPU a unit, over 100000 units on {} ranks\n",
-             10 * (seconds(CLOCK_THREAD_CPUTIME_ID) - start), world.size());
+  Counting counting(*plan);
+  Master(world, factory).run(counting, {}, [](bool) { return true; });
+  fmt::print("master: {:.1f} us of CPU a unit, over {} units on {} ranks\n",
+             1e6 * (seconds(CLOCK_THREAD_CPUTIME_ID) - start) / static_cast<double>(counting.units),
+             counting.units, world.size());
   start = seconds(CLOCK_MONOTONIC);
   plan->save(document);
   OutputFile("cost.h5").replace(hdf5_image(document));
@@ -44,8 +62,10 @@ void measure(World& world, const WorkerFactory& factory) {
 int main() try {
   World world(true);
   const WorkerFactory factory = [](const Message&, TableMemory&) -> Worker {
-    return worker_of<BoundsUnit, BoundsResult>(
-        [](const BoundsUnit& unit) { return GridResult{std::get<GridUnit>(unit).ks}; });
+    return worker_of<BoundsUnit, BoundsResult>([](const BoundsUnit& unit) {
+      const auto& probe = std::get<ProbeUnit>(unit);
+      return ProbeResult{probe.length - probe.k * probe.k / 2};
+    });
   };
   world.rank() == 0 ? measure(world, factory) : serve(world, factory);
 } catch (const std::exception& error) {

@@ -16,6 +16,7 @@ endforeach()
 option(JBOUND_PROGRAM "Build the program too, and not only the libraries (needs MPI)" ON)
 option(JBOUND_TESTS "Build the tests and benchmarks (needs Catch2)" OFF)
 option(JBOUND_STRICT "Treat warnings as errors" OFF)
+option(JBOUND_WHOLE_LAYERS "Compile a layer as one unit: less work in all, but slower code" OFF)
 option(JBOUND_SANITIZE "Build with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

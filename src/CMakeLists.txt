@@ -15,8 +15,10 @@ set_source_files_properties(${rounds} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             SKIP_PRECOMPILE_HEADERS ON)
 # In a larger unit GCC would not inline the loops of the walks. And a program that does not call
 # constant.cpp links without MPFR.
-set_source_files_properties(math/bounds/buchstab_walk.cpp math/bounds/costello_watts_walk.cpp
-                            math/arith/constant.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(NOT JBOUND_WHOLE_LAYERS)
+  set_source_files_properties(math/bounds/buchstab_walk.cpp math/bounds/costello_watts_walk.cpp
+                              math/arith/constant.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 target_link_libraries(layer_referee INTERFACE layer_math)  # for the code behind those headers
 target_include_directories(layer_math INTERFACE "${PROJECT_SOURCE_DIR}/include")
 

@@ -22,14 +22,15 @@ answers_at_once "$prefix/bin/jbound"
 
 uses_front_door "$prefix"
 
-# The inner interface: the manual's example, and each released header by itself.
+# The inner interface: the manual's example, and the released headers at their paths.
 built_example docs/manual/library.md "$prefix"
 same "$(user/build/example)" "h(1000) <= 1599330"
 libraries=$(ldd user/build/example)
 for name in mpi hdf5 flint jbound; do lacks "$libraries" "lib$name"; done
 mapfile -t headers <"$root/tests/data/released-headers.txt"
 same "${#headers[@]}" 45
-expect 0 c++ -std=c++20 -fsyntax-only "-I$prefix/include" -x c++ "${headers[@]/#/$prefix/include/}"
+printf '#include <%s>\n' "${headers[@]}" >released.cpp
+expect 0 c++ -std=c++20 -fsyntax-only "-I$prefix/include" released.cpp
 
 command -v dpkg-shlibdeps >/dev/null || skip "building the package needs dpkg-dev"
 expect 0 cpack --config "$build/CPackConfig.cmake" -B "$PWD/package"

@@ -12,8 +12,6 @@
 namespace jbound {
 namespace {
 
-constexpr const char* kName = "cover";
-
 const Option kEffort{.name = "--effort",
                      .value = "E",
                      .usual = 4,
@@ -27,6 +25,7 @@ constexpr Int kMaxResidues = 60'000'000;
 }  // namespace
 
 JobKind CoverJob::kind() {
+  constexpr const char* kName = "cover";
   DatasetNames datasets = column_datasets(kName);
   datasets.emplace_back(kSearchesPath);
   return job_kind<CoverJob>(kName, "Find lower bounds on h(k), each with a witness", datasets);

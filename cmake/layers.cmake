@@ -49,7 +49,7 @@ function(jbound_layer name folder)
 endfunction()
 
 # The installed headers lie in one tree. This lets a target see only some of them, through links.
-function(jbound_show_headers target scope)
+function(jbound_show_headers target)
   set(view "${PROJECT_BINARY_DIR}/headers/${target}")
   file(REMOVE_RECURSE "${view}")
   foreach(header IN LISTS ARGN)
@@ -58,5 +58,5 @@ function(jbound_show_headers target scope)
     file(CREATE_LINK "${PROJECT_SOURCE_DIR}/include/jbound/${header}" "${view}/jbound/${header}"
          SYMBOLIC)
   endforeach()
-  target_include_directories(${target} ${scope} "${view}")
+  target_include_directories(${target} PRIVATE "${view}")
 endfunction()

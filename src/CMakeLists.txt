@@ -2,12 +2,11 @@
 
 # The referee must share no code with what it checks, so it sees four headers besides its own.
 jbound_layer(referee math/referee)
-jbound_show_headers(layer_referee PRIVATE
-                    verify arith/dispatch.hpp arith/integer.hpp arith/published.hpp
+jbound_show_headers(layer_referee verify arith/dispatch.hpp arith/integer.hpp arith/published.hpp
                     windows/window_tables.hpp)
 
 jbound_layer(math math WITHOUT "referee/.*" LINKS jbound::mpfr jbound::primesieve)
-jbound_show_headers(layer_math PRIVATE arith windows bounds covering general)
+jbound_show_headers(layer_math arith windows bounds covering general)
 jbound_build_in_tables(layer_math)
 # Each of these compiles one header for its own instruction set.
 file(GLOB rounds math/covering/search/lane_round_*.cpp)

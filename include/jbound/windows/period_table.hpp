@@ -13,8 +13,8 @@ inline constexpr Int kMaxPeriodDepth = 8;
 /// phi_min(m,s) = least(floor(m/2)) and phi_max(m,s) = most(ceil(m/2)). Any n >= 0 and m >= 0.
 class PeriodTable {
  public:
-  /// For 1 <= depth <= kMaxPeriodDepth. Memory 2 P_s bytes.
-  /// Time O(phi(P_s)^2), less the pruning.
+  /// For 1 <= depth <= kMaxPeriodDepth. Time O(phi(P_s)^2), less the pruning.
+  /// Memory 2 P_s bytes, which in the local memory stay for the next table of that depth.
   explicit PeriodTable(Int depth, TableMemory& memory = TableMemory::local());
 
   /// P_s / 2, after which the pattern of odd survivors repeats.

@@ -25,11 +25,6 @@ Witnesses stored_lists(const Document& document, const std::string& column, cons
 
 }  // namespace
 
-void require_residues(const Primes& primes, const Residues& residues) {
-  for (Int i = 2; const Int residue : residues)
-    require_range("a residue", residue, 0, primes[i++] - 1);
-}
-
 Witnesses stored_witnesses(const Document& document, const ColumnKind& column) {
   Witnesses witnesses = stored_lists(document, column.name, "residues");
   if (column.problem(1).has_choice()) {

@@ -15,7 +15,4 @@ void set_witnesses(Document& document, const ColumnKind& column, const Witnesses
 /// For 2 and for each prime of the selection, the least j >= 0 for which it divides start + j.
 std::vector<Int> classes_from_start(const Selection& selection);
 
-/// Throws InputError unless each is from 0 to p_i - 1. The primes must reach that far.
-void require_residues(const Primes& primes, const Residues& residues);
-
 }  // namespace jbound

@@ -3,7 +3,6 @@
 #include "jbound/covering/anneal.hpp"
 #include "jbound/covering/sparse_window.hpp"
 #include "jbound/windows/built_in.hpp"
-#include "kept_tables.hpp"
 #include "known/shipped.hpp"
 #include "questions.hpp"
 #include "watched.hpp"
@@ -44,7 +43,7 @@ WindowAnswer window(Int m, Int k, Int attempts, Int seed, const Watch& watch) {
   require_range("m", m, 1, kMaxWindowLength);
   const Primes primes(require_range("k", k, 1, kMaxWindowK));
   const Watched watched(watch);
-  const WindowSearch search{m, k, seed, sieved_fewest(m, k, KeptTables::shared())};
+  const WindowSearch search{m, k, seed, sieved_fewest(m, k, TableMemory::local())};
   SparseWindow best{INT64_MAX, {}};
   make_attempts(attempts, seed, watched, [&](Int number) {
     SparseWindow found = window_attempt(primes, search, number);

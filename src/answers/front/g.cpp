@@ -129,8 +129,7 @@ class GCall {
   bool has_enough_ = false;
 };
 
-void require_positive(const BigInt& n, const std::string& text) {
-  if (n >= 1) return;
+[[noreturn]] void refuse_not_positive(const BigInt& n, const std::string& text) {
   throw InputError(fmt::format("N must be positive, and '{}' is {}", excerpt(text),
                                n == 0 ? "zero" : "negative"));
 }
@@ -139,14 +138,14 @@ void require_positive(const BigInt& n, const std::string& text) {
 
 GAnswer g(const BigInt& n, const GOptions& options, const Watch& watch) {
   require_range("the digits of N", digit_count(n), 1, kMaxExpressionDigits);
-  require_positive(n, n.get_str());
+  if (n < 1) refuse_not_positive(n, n.get_str());
   return GCall(options, watch).of_number({n, {}});
 }
 
 GAnswer g_of_expression(const std::string& n, const GOptions& options, const Watch& watch) {
   GCall call(options, watch);
   const Expression expression = parse_expression("N", n);
-  require_positive(expression.value, n);
+  if (expression.value < 1) refuse_not_positive(expression.value, n);
   return call.of_number(expression);
 }
 

@@ -3,7 +3,6 @@
 #include "jbound/bounds/costello_watts_plain.hpp"
 #include "jbound/windows/built_in.hpp"
 #include "jbound/windows/count.hpp"
-#include "kept_tables.hpp"
 #include "questions.hpp"
 #include "watched.hpp"
 
@@ -16,22 +15,22 @@ void require_window(const BigInt& m, Int k) {
 }
 
 AnyLengthBound costello_watts_bound(const CostelloWattsOptions& options, const BigInt& m, Int k) {
-  const CostelloWatts method(k, options, KeptTables::shared());
+  const CostelloWatts method(k, options);
   const auto tuned = [&](Int length) { return method.lower(length, k); };
   const auto plain = [&](const BigInt& length) {
-    const auto exact = period_tables(options.depth, KeptTables::shared());
+    const auto exact = period_tables(options.depth);
     return plain_phi_low(method.primes(), exact, options.use_known, length, k);
   };
   return bound_any_length(method.primes(), {false, tuned, plain}, m, k);
 }
 
 AnyLengthBound buchstab_bound(const BuchstabOptions& options, bool upper, const BigInt& m, Int k) {
-  const Buchstab method(k, options, KeptTables::shared());
+  const Buchstab method(k, options);
   const auto tuned = [&](Int length) {
     return upper ? method.upper(length, k) : method.lower(length, k);
   };
   const auto plain = [&](const BigInt& length) {
-    const auto exact = period_tables(options.depth, KeptTables::shared());
+    const auto exact = period_tables(options.depth);
     return plain_buchstab(method.primes(), exact, upper, length, k);
   };
   return bound_any_length(method.primes(), {upper, tuned, plain}, m, k);

@@ -3,7 +3,6 @@
 
 #include <hdf5.h>
 
-#include <atomic>
 #include <mutex>
 #include <stdexcept>
 #include <string>
@@ -71,9 +70,9 @@ class Handle {
 };
 
 /// A name for a file in memory. HDF5 tells such files apart by name, and first tries to open a real
-/// file of that name; none can have it.
+/// file of that name; none can have it. The caller holds an Hdf5Lock.
 inline std::string new_image_name() {
-  static std::atomic<long> count = 0;
+  static long count = 0;
   return "/dev/null/image-" + std::to_string(++count);
 }
 

@@ -97,7 +97,8 @@ bool Climb::prove(Sweep& sweep) {
   if (sweep.has_first_covering()) {
     longest_ = *sweep.covering();
     return true;
-  } else if (sweep.is_refuted()) {
+  }
+  if (sweep.is_refuted()) {
     if (is_witness_) return true;
     sweep.aim_at(longest_.length);
     if (sweep.is_refuted()) {

@@ -12,6 +12,15 @@ void require_primes(const Primes& primes, const Residues& residues) {
                 std::max<Int>(0, primes.count() - 1));
 }
 
+}  // namespace
+
+void require_residues(const Primes& primes, const Residues& residues) {
+  require_primes(primes, residues);
+  for (Int i = 2; const Int residue : residues) {
+    require_range("a residue", residue, 0, primes[i++] - 1);
+  }
+}
+
 Selection with_primes(const Primes& primes, const Residues& residues) {
   require_primes(primes, residues);
   Selection selection{std::vector<Int>(residues.size()), residues};
@@ -19,13 +28,9 @@ Selection with_primes(const Primes& primes, const Residues& residues) {
   return selection;
 }
 
-}  // namespace
-
 Int covered_length(const Primes& primes, const Residues& residues) {
-  const Selection selection = with_primes(primes, residues);
-  for (Int i = 2; const Int residue : residues)
-    require_range("a residue", residue, 0, primes[i++] - 1);
-  return sieved_length(selection);
+  require_residues(primes, residues);
+  return sieved_length(with_primes(primes, residues));
 }
 
 Covering run_around(const Primes& primes, Residues residues, Int position) {

@@ -18,10 +18,8 @@ Selection Problem::selection(const Residues& residues) const {
   require_range("the number of classes", std::ssize(chosen.residues), odd_primes(), odd_primes());
   if (has_choice()) return chosen;
   const Primes first(k);
-  for (Int i = 2; const Int residue : residues) {
-    require_range("a residue", residue, 0, chosen.primes.emplace_back(first[i++]) - 1);
-  }
-  return chosen;
+  require_residues(first, residues);
+  return with_primes(first, residues);
 }
 
 Covering Problem::covering(Residues residues) const {

@@ -79,6 +79,11 @@ struct Problem {
   [[nodiscard]] Int last_index(Int n) const;
 };
 
+/// For the classes of p_2, p_3, ... Both throw InputError unless the primes reach that far, and the
+/// first unless each class is from 0 to p - 1.
+void require_residues(const Primes& primes, const Residues& residues);
+Selection with_primes(const Primes& primes, const Residues& residues);
+
 /// covered_length() and run_start(), unchecked, and so for primes of any size. For the second, the
 /// residues may be any integers.
 Int sieved_length(const Selection& selection);

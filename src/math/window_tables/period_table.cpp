@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <mutex>
 #include <span>
 
 #include "arith/interruption.hpp"
@@ -92,12 +93,23 @@ std::vector<std::int32_t> least_counts(Int depth) {
   return least;
 }
 
+/// The deepest takes longer to build than most questions do to answer, so a process keeps those of
+/// its own. It builds outside the lock, so that no thread waits where it cannot be interrupted.
+Table<std::int32_t> least_table(Int depth, TableMemory& memory) {
+  static std::mutex mutex;
+  static std::array<Table<std::int32_t>, kMaxPeriodDepth + 1> kept;
+  const bool keeps = &memory == &TableMemory::local();
+  if (const std::lock_guard lock(mutex); keeps && kept[depth].size() > 0) return kept[depth];
+  Table<std::int32_t> built(memory, "period " + std::to_string(depth),
+                            [&] { return least_counts(depth); });
+  if (const std::lock_guard lock(mutex); keeps) kept[depth] = built;
+  return built;
+}
+
 }  // namespace
 
-PeriodTable::PeriodTable(Int depth, TableMemory& memory) {
-  require_range("the depth", depth, 1, kMaxPeriodDepth);
-  least_ = {memory, "period " + std::to_string(depth), [&] { return least_counts(depth); }};
-}
+PeriodTable::PeriodTable(Int depth, TableMemory& memory)
+    : least_(least_table(require_range("the depth", depth, 1, kMaxPeriodDepth), memory)) {}
 
 WindowTable PeriodTable::window_table(Int length) const {
   const Int size = require_range("the length", length, 0, kMaxEntries - 1) + 1;

@@ -35,7 +35,8 @@ Activity::Activity(bool quiet)
   if (quiet) return;
   try {
     ticker_ = std::jthread(keep_ticking, &progress_);
-  } catch (const std::system_error&) {  // a limit on threads need not stop the work
+  } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch)
+    // A limit on threads need not stop the work.
   }
 }
 

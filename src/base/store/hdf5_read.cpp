@@ -13,7 +13,7 @@ constexpr hsize_t kMaxPacking = 2000;  // deflate cannot pack by more than 1032 
 std::optional<Attribute> read_text(hid_t attribute, hid_t type) {
   if (checked(H5Tis_variable_str(type)) > 0) {  // as h5py writes them
     char* letters = nullptr;
-    if (H5Aread(attribute, type, &letters) < 0) return std::nullopt;
+    if (H5Aread(attribute, type, static_cast<void*>(&letters)) < 0) return std::nullopt;
     std::string text = letters != nullptr ? letters : "";
     H5free_memory(letters);
     return text;

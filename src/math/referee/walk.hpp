@@ -67,6 +67,7 @@ class Walk {
     }
     list_nodes(root);
     std::vector<Node*> active;
+    active.reserve(nodes_.size());
     for (Node& node : nodes_) active.push_back(&node);
     for (Int i = rule_.first_level() + 1; i <= k; ++i) {
       Int longest = size_;  // of the high sums that still change

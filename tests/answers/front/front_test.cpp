@@ -152,9 +152,9 @@ TEST_CASE("each long call can be interrupted, and leaves the library sound", "[a
 TEST_CASE("threads get the answers that one thread gets", "[answers.front]") {
   const auto ask = [] {
     const Document written{{{"job", "none"}}, {{"lower/k", {1, 2, 3}}}};
-    std::vector<Int> answers;
-    for (Int round = 0; round < 20; ++round) {
-      answers.push_back(read_built_in(hdf5_image(written), {"lower/k"}).dataset("lower/k").at(2));
+    std::vector<Int> answers(20);
+    for (Int& answer : answers) {
+      answer = read_built_in(hdf5_image(written), {"lower/k"}).dataset("lower/k").at(2);
     }
     answers.insert(answers.end(),
                    {h(100).upper.value, g_of_expression("30*(10^30+57)").upper.value,

@@ -43,7 +43,7 @@ const Pool& checked(const Pool& pool, const Primes& primes) {
   for (Int last = 1; const Int index : pool.indices) {
     last = require_range("a listed prime's index", index, last + 1, primes.count());
   }
-  return pool;
+  return pool;  // NOLINT(bugprone-return-const-ref-from-parameter)
 }
 
 class Search {

@@ -3,6 +3,7 @@
 #include <array>
 #include <numeric>
 #include <set>
+#include <span>
 
 #include "checked.hpp"
 #include "jbound/arith/dispatch.hpp"
@@ -13,16 +14,19 @@ namespace {
 
 constexpr Int kBlock = 256;
 using Bytes = std::array<std::int8_t, kBlock>;
+using End = std::pair<Int, Int>;  // e_i and i
 
-/// Raises excess[x] to that of the spans of first + x steps that start or end at some u_i, over
-/// mean[x]. `up` holds u from u_i on, and `down` from u_i back. All is modulo 256.
-JBOUND_VECTORISED void widen(const std::uint8_t* __restrict up, const std::uint8_t* __restrict down,
-                             Int first, const std::int8_t* __restrict mean,
-                             std::int8_t* __restrict excess) {
-  for (Int x = 0; x < kBlock; ++x) {
-    excess[x] = std::max(excess[x], std::int8_t(up[first + x] - up[0] - mean[x]));
-    excess[x] = std::max(excess[x], std::int8_t(down[0] - down[first + x] - mean[x]));
+/// Raises excess[x] to that of the spans of first + x steps that start or end at one of these u_i,
+/// over mean[x]. up[i] and down[-i] are u_i. All is modulo 256.
+JBOUND_VECTORISED Bytes widened(const std::uint8_t* up, const std::uint8_t* down, Int first,
+                                std::span<const End> ends, const Bytes mean, Bytes excess) {
+  for (const auto& [e, i] : ends) {
+    for (Int x = 0; x < kBlock; ++x) {
+      excess[x] = std::max(excess[x], std::int8_t(up[i + first + x] - up[i] - mean[x]));
+      excess[x] = std::max(excess[x], std::int8_t(up[i] - down[first + x - i] - mean[x]));
+    }
   }
+  return excess;
 }
 
 bool is_odd_prime(Int n) {
@@ -115,7 +119,7 @@ Exact::Exact(Int depth) {
   const Int middle = (1 + kBlock / count + 1) * count;  // leaves room for spans on both sides
   while (std::ssize(u) < 3 * middle) u.push_back(u[u.size() - count] + std::int32_t(period));
 
-  std::vector<std::pair<Int, Int>> ends;  // e_i and i
+  std::vector<End> ends;
   for (Int i = middle; i < middle + count; ++i) {
     ends.emplace_back(std::abs((2 * Int{u[i]} + 1) * count - (2 * i + 1) * period), i);
   }
@@ -139,9 +143,9 @@ Exact::Exact(Int depth) {
       }
       return false;
     };
-    for (Int at = 0; at < count && (at % 64 != 0 || could_widen(ends[at].first)); ++at) {
-      const Int i = ends[at].second;
-      widen(&up[i], &down[down.size() - 1 - i], first, mean_bytes.data(), excess.data());
+    for (Int at = 0; at < count && could_widen(ends[at].first); at += 256) {
+      const auto some = std::span(ends).subspan(at, std::min<Int>(256, count - at));
+      excess = widened(up.data(), &down.back(), first, some, mean_bytes, excess);
     }
     for (Int x = 0; x < size; ++x) least_[mean[x] + excess[x]] = std::int32_t(first + x);
   }

@@ -17,8 +17,7 @@ function(jbound_unite_folders target)
   endforeach()
 endfunction()
 
-# Other people's headers that nearly every unit reads, compiled once. scripts/lint does without, so a
-# missing include still shows.
+# Other people's headers that nearly every unit reads, compiled once.
 file(CONFIGURE OUTPUT common_headers.cpp CONTENT "")
 add_library(common_headers OBJECT "${PROJECT_BINARY_DIR}/common_headers.cpp")
 target_link_libraries(common_headers PRIVATE jbound::gmpxx jbound::gmp fmt::fmt)

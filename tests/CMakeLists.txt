@@ -58,7 +58,7 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 # Plain scripts/test leaves out the slow tests. Two of them build the tree again.
-set_tests_properties(project.installed project.results project.scripts runtime.cluster.hosts
-                     runtime.cluster.kills runtime.cluster.slurm runtime.cluster.stops
-                     base.store.system_calls PROPERTIES LABELS slow)
+set_tests_properties(project.alone project.installed project.results project.scripts
+                     runtime.cluster.hosts runtime.cluster.kills runtime.cluster.slurm
+                     runtime.cluster.stops base.store.system_calls PROPERTIES LABELS slow)
 set_tests_properties(project.clone project.sanitizers PROPERTIES LABELS "slow;rebuild" RUN_SERIAL ON)

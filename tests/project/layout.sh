@@ -3,26 +3,18 @@
 # includes whom. The build keeps the layers apart, and this plants includes to see that it does.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
+# shellcheck source=tests/support/layers.sh
+source "$root/tests/support/layers.sh"
 
-# compiles LAYER HEADER: whether a source of that layer, with its real flags, can include the header.
-compiles() {
-  /usr/bin/python3 - "$build/compile_commands.json" "$@" <<'PYTHON'
-import json, shlex, subprocess, sys
-path, layer, header = sys.argv[1:]
-entry = next(e for e in json.load(open(path))
-             if f"/layer_{layer}.dir/" in e["command"] and "cmake_pch" not in e["file"])
-words = shlex.split(entry["command"])
-flags = [word for word in words[1:words.index("-o")] if word.startswith(("-I", "-std"))]
-planted = f'#include "{header}"\n'.encode()
-sys.exit(subprocess.run([words[0], *flags, "-xc++", "-M", "-MF/dev/null", "-"], input=planted).returncode)
-PYTHON
-}
+# compiles HEADER: whether a source that $compiler compiles can include the header.
+compiles() { "${compiler[@]}" -xc++ -M -MF/dev/null - <<<"#include \"$1\""; }
 
 while read -r -u 3 layer allowed refused; do
-  expect 0 compiles "$layer" "$allowed"
+  compiler_of "$layer"
+  expect 0 compiles "$allowed"
   for header in $refused; do
     test -n "$(find "$root"/{src,include} -path "*/$header")" || fail "there is no $header"
-    expect 1 compiles "$layer" "$header"
+    expect 1 compiles "$header"
     contains "$err" "$header"
   done
 done 3<<'LAYERS'

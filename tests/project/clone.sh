@@ -9,6 +9,7 @@ source "$root/tests/support/library.sh"
 export GIT_CONFIG_GLOBAL=$scratch/gitconfig
 git config --global safe.directory '*'
 git clone --quiet "file://$root" "a clone"
+export CCACHE_BASEDIR="$PWD/a clone" # see .ci/run
 expect 0 env -u JBOUND_BUILD_DIR "a clone/scripts/run" --kmax 10000
 same "$(rows jbound.h5)" 10000
 expect 0 jbound verify jbound.h5 --sample 100

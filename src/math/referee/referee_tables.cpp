@@ -13,6 +13,7 @@ namespace jbound::referee {
 namespace {
 
 constexpr Int kBlock = 256;
+constexpr Int kEndsAtOnce = 256;  // between two looks at whether more could matter
 using Bytes = std::array<std::int8_t, kBlock>;
 using End = std::pair<Int, Int>;  // e_i and i
 
@@ -143,8 +144,8 @@ Exact::Exact(Int depth) {
       }
       return false;
     };
-    for (Int at = 0; at < count && could_widen(ends[at].first); at += 256) {
-      const auto some = std::span(ends).subspan(at, std::min<Int>(256, count - at));
+    for (Int at = 0; at < count && could_widen(ends[at].first); at += kEndsAtOnce) {
+      const auto some = std::span(ends).subspan(at, std::min(kEndsAtOnce, count - at));
       excess = widened(up.data(), &down.back(), first, some, mean_bytes, excess);
     }
     for (Int x = 0; x < size; ++x) least_[mean[x] + excess[x]] = std::int32_t(first + x);

@@ -6,8 +6,15 @@ source "$(dirname "$0")/../support/shell.sh"
 # shellcheck source=tests/support/layers.sh
 source "$root/tests/support/layers.sh"
 
+compiler_of referee
+referee=("${compiler[@]}")
+compiler_of math
+math=("${compiler[@]}")
+
 shopt -s globstar failglob
 for source in "$root"/src/math/**/*.cpp; do
-  if [[ $source == "$root"/src/math/referee/* ]]; then compiler_of referee; else compiler_of math; fi
-  expect 0 "${compiler[@]}" -fsyntax-only "$source"
+  case $source in
+    "$root"/src/math/referee/*) expect 0 "${referee[@]}" -fsyntax-only "$source" ;;
+    *) expect 0 "${math[@]}" -fsyntax-only "$source" ;;
+  esac
 done

@@ -21,6 +21,7 @@ constexpr const char* kFooter = R"(Examples:
   jbound export jbound.h5 -o bounds.csv
   jbound show 1000                       what is known about h(1000)
   jbound exact --kmax 40                 h(k) itself, in jbound-exact.h5
+  jbound merge parts/ -o term.h5         join the files of exact --part I/N
   jbound --kmax 10000 --any-primes       bounds on g(n) for every n with k prime factors
   jbound g '97#/30'                      g(n) for one n
   jbound window 2000 22                  an offset for a prime-gap search

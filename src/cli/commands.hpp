@@ -8,8 +8,13 @@ namespace jbound {
 
 enum ExitStatus : int { kDone = 0, kFailed = 1, kBadInput = 2, kStopped = 75 };
 
-/// What a job returns that stopped before it gained anything. The process ends with kStopped.
-inline constexpr int kStoppedInVain = -kStopped;
+/// Two stops after which the same command would gain nothing. The process ends with kStopped.
+inline constexpr int kStoppedInVain = -1;  ///< before it had finished any unit
+inline constexpr int kPartsMissing = -2;   ///< of a merge
+
+constexpr int exit_status_of(int status) {
+  return status < 0 ? kStopped : status;
+}
 
 /// What follows a command's name, split up but not yet interpreted.
 struct Arguments {
@@ -41,6 +46,7 @@ Command export_command();
 Command plot_command();
 Command info_command();
 Command verify_command();
+Command merge_command();
 
 // Options that several commands have.
 inline const Option kFilesArgument{

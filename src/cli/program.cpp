@@ -29,7 +29,8 @@ void leave_status(int status) {
   const char* path = std::getenv("JBOUND_STATUS_FILE");
   const int file = path != nullptr ? open(path, O_WRONLY | O_APPEND | O_CLOEXEC) : -1;
   if (file < 0) return;
-  dprintf(file, "%d\n%s", std::abs(status), status == kStoppedInVain ? "no-gain\n" : "");
+  dprintf(file, "%d\n", exit_status_of(status));
+  if (status < 0) dprintf(file, "%s\n", status == kStoppedInVain ? "no-gain" : "parts-missing");
   close(file);
 }
 
@@ -75,7 +76,7 @@ int run_on_ranks(const Launch& launch, const Invocation& invocation, const Worke
     return invocation.command.run(invocation.arguments, master);
   });
   leave_status(status);
-  return std::abs(status);
+  return exit_status_of(status);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "cover/job.hpp"
 #include "exact/job.hpp"
 #include "iwaniec/job.hpp"
+#include "recheck/job.hpp"
 #include "refute/job.hpp"
 #include "tables/job.hpp"
 #include "window/job.hpp"
@@ -19,6 +20,7 @@ const JobList& all_jobs() {
       RefuteJob::kind(),
       WindowJob::kind(),
       IwaniecJob::kind(),
+      RecheckJob::kind(),
   });
   return jobs;
 }

@@ -14,6 +14,21 @@ namespace jbound::referee {
 /// first_case_count() or any_case_count(), as the moduli need.
 Int case_count(const Moduli& moduli, Int depth);
 
+/// Half of the subtrees, which stand for their mirror images too. Where p_2 .. p_depth all have a
+/// class, they hold the x for which a + x shares a factor with their product, for some *offset* a.
+/// Of such subtrees only those with first < a <= last need a search. One more, the *pivot*, has the
+/// offset `first` and any start, and comes after the others in number.
+/// docs/methods/weighted-search.md#reflection has the proof.
+struct Arc {
+  Int first = 0;
+  Int last = 0;
+
+  bool operator==(const Arc&) const = default;
+};
+
+/// The case of a subtree, or with the number case_count() that of the arc's pivot.
+Case subtree_case(const Moduli& moduli, Int depth, const std::optional<Arc>& arc, Int subtree);
+
 /// The cases of one search that no receipt has closed yet.
 class Account {
  public:
@@ -27,14 +42,23 @@ class Account {
   /// cases open, which are none if it is closed. `length` is its length().
   Account(const Moduli& moduli, Int depth, Int length, const OpenCases& begun);
 
+  /// The same, but with an arc the subtrees outside it are closed from the start. For a depth up to
+  /// 8, and an arc that has fewer offsets than the product of those primes.
+  Account(const Moduli& moduli, Int depth, const std::optional<Arc>& arc, Int length = 0,
+          const OpenCases& begun = {});
+
   /// Closes the receipt's case, and opens those that it leaves. Throws Rejection unless that case
   /// is open in this subtree, and is about the same primes.
   void enter(Int subtree, const Receipt& receipt);
 
+  /// Makes each split subtree whole again, and so forgets the receipts from within it.
+  void reopen() { split_.clear(); }
+
   [[nodiscard]] const Moduli& moduli() const { return moduli_; }
   [[nodiscard]] Int depth() const { return depth_; }
+  [[nodiscard]] const std::optional<Arc>& arc() const { return arc_; }
 
-  /// The greatest length on any receipt so far. No closed case holds a covering that long.
+  /// The greatest length on any receipt so far. No case that one closed holds a covering that long.
   [[nodiscard]] Int length() const { return length_; }
 
   [[nodiscard]] Int subtrees() const { return std::ssize(is_closed_); }
@@ -53,6 +77,7 @@ class Account {
 
   Moduli moduli_;
   Int depth_;
+  std::optional<Arc> arc_;
   Int length_ = 0;
   std::vector<bool> is_closed_;
   Int open_subtrees_;
@@ -62,7 +87,8 @@ class Account {
 /// What closed accounts have shown: for some primes, a length that they cannot cover.
 using Refuted = std::map<Moduli, Int>;
 
-/// Adds what the account shows, if no case is open in it.
+/// Adds what the account shows, if no case is open in it, and if at its length each offset or its
+/// mirror image lies in its arc.
 void conclude(const Account& account, Refuted& refuted);
 
 /// Whether those primes are shown not to cover that length.

@@ -33,6 +33,9 @@ struct Condition {
 /// The choices of classes that meet all these conditions, and leave position -1 open.
 using Case = std::vector<Condition>;
 
+/// A case that begins with this also has the choices that hold position -1.
+inline constexpr Condition kAnyStart{.index = -1, .residue = -1};
+
 /// How many ways there are to give classes to p_2 .. p_depth, and the one with a number below that.
 /// Between them they leave no case out. For 1 <= depth <= 10.
 Int first_case_count(Int depth);
@@ -68,7 +71,7 @@ struct Receipt {
 class Refutation {
  public:
   /// That case is open, with the number 0. For 1 <= k <= 1000 and 0 <= n <= 10^6. Each condition
-  /// has 2 <= index <= k and 0 <= residue < p_index.
+  /// has 2 <= index <= k and 0 <= residue < p_index, but the first may be kAnyStart.
   Refutation(Int k, Int n, const Case& whole);
 
   /// For 0 <= count < 1000 and 0 <= n <= 10^5. A condition names a prime below n, or one of the
@@ -92,16 +95,21 @@ class Refutation {
  private:
   Refutation(std::vector<Int> primes, std::optional<AnyPrimes> any, Int n, const Case& whole);
   Case& open_case(Int number);
+  [[nodiscard]] Int classes_of(Int index) const;
   void require_class(Int index, Int residue) const;
 
   Int n_;
   std::vector<Int> p_;
   std::optional<AnyPrimes> any_;
   Case whole_;
+  bool any_start_;
   std::vector<std::optional<Case>> cases_;  // by number; none if it is not open
-  // For leaf(). Each has room for a last block of classes that reaches past its end.
+  // For leaf(). Weights and classes have room for a last block that reaches past their end.
   std::vector<std::uint16_t> weights_;
+  std::vector<std::uint16_t> open_;                  // by position: 0 if whole_ holds it
   std::vector<std::vector<std::uint16_t>> allowed_;  // by index and residue: all ones, or 0
+  std::vector<int> used_;                            // by index
+  std::vector<std::uint16_t> heaviest_;              // for each unused prime
 };
 
 }  // namespace jbound::referee

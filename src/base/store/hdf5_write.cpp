@@ -27,6 +27,13 @@ hid_t stored_type(const std::string& path, const std::vector<Int>& values) {
   return least >= INT32_MIN && most <= INT32_MAX ? H5T_STD_I32LE : H5T_STD_I64LE;
 }
 
+/// The records of a search are mostly zeros or small, and a part's above all. All else is quicker
+/// to write and to read as it is.
+constexpr hsize_t kLeastPacked = 1000;
+bool is_packed(const std::string& path) {
+  return group_of(path) == "search_records" || path == "state/sweeps" || path == "state/accounts";
+}
+
 void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& values) {
   const hsize_t size = values.size();
   // An empty list has a chunk too, or h5repack gives it one of length 0 and fails.
@@ -38,6 +45,10 @@ void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& 
   checked(H5Pset_create_intermediate_group(links, 1));
   const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
   checked(H5Pset_chunk(layout, 1, &chunk));
+  if (size >= kLeastPacked && is_packed(path) && H5Zfilter_avail(H5Z_FILTER_DEFLATE) > 0) {
+    checked(H5Pset_shuffle(layout));
+    checked(H5Pset_deflate(layout, 4));
+  }
   checked(H5Pset_fletcher32(layout));
   const Handle dataset(
       H5Dcreate2(file, path.c_str(), stored_type(path, values), space, links, layout, H5P_DEFAULT));

@@ -31,4 +31,9 @@ std::string excerpt(const std::string& text);
 /// The text as one shell word.
 std::string shell_word(const std::string& text);
 
+/// The same for a path, which is then not taken for an option either.
+inline std::string file_word(const std::string& path) {
+  return shell_word((path.starts_with('-') ? "./" : "") + path);
+}
+
 }  // namespace jbound

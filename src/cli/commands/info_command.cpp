@@ -27,6 +27,13 @@ std::string progress_text(const Status& status) {
                      status.text.empty() ? "" : "; ", status.text);
 }
 
+/// None if the job keeps no count.
+std::optional<CoreTime> core_time_of(const JobFile& file) {
+  if (!file.complete()) return status_of_run(file).time;
+  const std::optional<double> used = file.request.job->core_seconds(file.document);
+  return used ? std::optional(CoreTime{*used}) : std::nullopt;
+}
+
 Attributes shown_attributes(const Document& document) {
   Attributes all = document.attributes;
   all.insert(document.notes.begin(), document.notes.end());
@@ -44,6 +51,10 @@ std::string info_text(const JobFile& file) {
   }
   if (!file.complete()) {
     text += fmt::format("{:<22}{}\n", "progress", progress_text(status_of_run(file)));
+  }
+  if (const std::optional<CoreTime> time = core_time_of(file)) {
+    text += fmt::format("{:<22}{} used, {} left\n", "core-hours", hours_text(time->used),
+                        file.complete() ? "none" : "about " + hours_text(time->left));
   }
   for (const ColumnKind* column : columns_in(document)) {
     const std::string name = column->name;
@@ -66,6 +77,9 @@ nlohmann::json info_json(const JobFile& file) {
   if (!file.complete()) {
     const Status status = status_of_run(file);
     json["progress"] = {{"done", status.share}, {"left", 1 - status.share}, {"text", status.text}};
+  }
+  if (const std::optional<CoreTime> time = core_time_of(file)) {
+    json["core_hours"] = {{"used", time->used / 3600}, {"left", time->left / 3600}};
   }
   json["columns"] = nlohmann::json::object();
   for (const ColumnKind* column : columns_in(document)) {

@@ -11,24 +11,14 @@
 #include "files.hpp"
 #include "output.hpp"
 #include "output_names.hpp"
-#include "run/run.hpp"
-#include "sources.hpp"
-#include "text/duration.hpp"
+#include "running.hpp"
 #include "text/text.hpp"
 
 namespace jbound {
 namespace {
 
-const Option kOverwrite{.name = "--overwrite",
-                        .help = "Replace the file instead of carrying it on"};
-const Option kCheckpointEvery{
-    .name = "--checkpoint-every",
-    .value = "TIME",
-    .help = fmt::format("Time between checkpoints (default {:g}s)", kUsualInterval)};
-const Option kTimeLimit{.name = "--time-limit",
-                        .value = "TIME",
-                        .usual = "0",  // none, as in SLURM
-                        .help = "Save and exit 75 after 30s, 10min, 1h30m, 1:30:00, 2-12, ..."};
+const Option kEstimate{.name = "--estimate",
+                       .help = "Print the core-hours that each k would take, and stop"};
 
 bool is_first(const JobKind& kind) {
   return &kind == &all_jobs().kinds().front();
@@ -44,7 +34,7 @@ Option output_option(const JobKind& kind) {
 
 RunOptions read_run_options(const JobKind& kind, Settings& settings) {
   const Option output = output_option(kind);
-  RunOptions options{settings.text(output), settings.flag(kOverwrite), settings.flag(kQuiet)};
+  RunOptions options = run_options_for(settings.text(output), settings);
   if (settings.is_typed(kResume)) {
     const std::string resumed = settings.text(kResume);
     if (options.overwrite || (settings.is_typed(output) && options.file != resumed)) {
@@ -54,12 +44,6 @@ RunOptions read_run_options(const JobKind& kind, Settings& settings) {
   } else {
     require_result_name(options.file);
   }
-  if (settings.is_typed(kCheckpointEvery)) {
-    options.checkpoint_every =
-        parse_duration(kCheckpointEvery.name, settings.text(kCheckpointEvery));
-  }
-  const double limit = parse_duration(kTimeLimit.name, settings.text(kTimeLimit));
-  if (limit > 0) options.time_limit = limit;
   return options;
 }
 
@@ -109,16 +93,6 @@ Request new_request(const JobKind& kind, const Typed& typed) {
   return request;
 }
 
-void say_how_to_resume(const RunResult& result, const std::string& program, int ranks) {
-  const std::string path = (result.file.path.starts_with('-') ? "./" : "") + result.file.path;
-  const char* state = result.gained ? "the work so far is saved"
-                                    : "no unit of work was finished, so nothing is gained, and it "
-                                      "needs more time in one piece";
-  remark(fmt::format("stopped by {}; {}. Carry on with:\n  {}{} --resume {}", result.stop_reason,
-                     state, ranks > 1 ? fmt::format("mpirun -np {} ", ranks) : "",
-                     shell_word(program), shell_word(path)));
-}
-
 void say_what_is_kept(const RunResult& result) {
   if (result.kept.empty()) return;
   std::vector<std::string> kept;
@@ -128,36 +102,26 @@ void say_what_is_kept(const RunResult& result) {
       result.file.path, fmt::join(kept, ", ")));
 }
 
-void say_done(const RunResult& result, int ranks) {
-  const std::string& path = result.file.path;
-  const auto [file, contradiction, sharpening] = examine(result.file);
-  if (contradiction) throw Contradiction(*contradiction);
-  doing("summing up");
-  if (sharpening) remark(printable(*sharpening));
-  try {
-    print(summary_text(file, result.checked));
-    print(result.written ? fmt::format("Wrote {} ({} on {} rank{}).\n", path,
-                                       duration_text(result.seconds), ranks, ranks > 1 ? "s" : "")
-                         : fmt::format("{} is complete already; it is unchanged.\n", path));
-  } catch (const std::system_error& error) {  // the job is done, even if its reader has left
-    if (error.code() != std::errc::broken_pipe) throw;
-  }
-}
-
 int run_job_command(const JobKind& kind, const Arguments& arguments, Master& master) {
   Settings settings = arguments.settings();
-  const RunOptions options = read_run_options(kind, settings);
-  refuse_input_as_output(settings, options.file);
-  const Request request = settings.is_typed(kResume)
-                              ? resumed_request(arguments.typed, options.file)
-                              : new_request(kind, arguments.typed);
+  RunOptions options = read_run_options(kind, settings);
+  const bool resumes = settings.is_typed(kResume);
+  const bool is_named = resumes || settings.is_typed(output_option(kind));
+  if (is_named) refuse_input_as_output(settings, options.file);
+  const Request request =
+      resumes ? resumed_request(arguments.typed, options.file) : new_request(kind, arguments.typed);
+  if (!is_named) {
+    options.file.insert(options.file.rfind('.'), request.job->file_suffix());
+    refuse_input_as_output(settings, options.file);
+  }
+  if (settings.flag(kEstimate)) {
+    print(request.job->estimate(master, setup_message(request, Duty::kCompute), options.quiet));
+    return kDone;
+  }
   doing("reading or writing " + printable(options.file));
   const RunResult result = run_job(master, all_jobs(), request, options);
   if (!options.quiet) say_what_is_kept(result);
-  if (!result.stop_reason.empty()) {
-    say_how_to_resume(result, arguments.program, master.ranks());
-    return result.gained ? kStopped : kStoppedInVain;
-  }
+  if (!result.stop_reason.empty()) return say_stopped(result, arguments, master.ranks());
   say_done(result, master.ranks());
   return kDone;
 }
@@ -167,7 +131,9 @@ int run_job_command(const JobKind& kind, const Arguments& arguments, Master& mas
 std::vector<Command> job_commands() {
   std::vector<Command> commands;
   for (const JobKind& kind : all_jobs().kinds()) {
+    if (!kind.run_by.empty()) continue;
     Options options = kind.options;
+    if (kind.estimates) options.push_back(kEstimate);
     if (is_first(kind)) options.push_back(kResume);
     options.insert(options.end(), {output_option(kind), kOverwrite, kCheckpointEvery, kTimeLimit});
     commands.push_back({.name = kind.name,

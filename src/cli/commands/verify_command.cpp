@@ -1,14 +1,20 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <chrono>
 
 #include "activity.hpp"
-#include "commands.hpp"
+#include "all_jobs.hpp"
+#include "common/part_option.hpp"
 #include "files.hpp"
 #include "output.hpp"
+#include "output_names.hpp"
+#include "recheck/full_check.hpp"
+#include "running.hpp"
 #include "sources.hpp"
 #include "tables/trust.hpp"
 #include "text/text.hpp"
+#include "verification/spot.hpp"
 #include "verification/verify.hpp"
 
 namespace jbound {
@@ -18,11 +24,24 @@ const Option kSample{.name = "--sample",
                      .value = "N",
                      .least = 1,
                      .most = kMaxK,
-                     .help = "Check only N values of each column"};
+                     .help = "Check only N values of each column",
+                     .instead_of = "--part"};
+const Option kSpot{.name = "--spot",
+                   .value = "N",
+                   .least = 1,
+                   .most = kMaxK,
+                   .help = "Search N subtrees again, and compare them with the file's records",
+                   .instead_of = "--full"};
 const Option kSampleSeed{
     .name = "--seed", .value = "N", .usual = 1, .help = "Chooses the sample (default {usual})"};
 const Option kFull{.name = "--full",
                    .help = "Make each exhaustive search again, under the referee"};
+const Option kCheckpointFile{.name = "--output",
+                             .value = "FILE",
+                             .usual = "",
+                             .help = "The checkpoint of --full, which is then kept",
+                             .letter = 'o'};
+const Options kOptionsOfFull{kPart, kCheckpointFile, kOverwrite, kCheckpointEvery, kTimeLimit};
 const Option kOtherTables{
     .name = "--tables",
     .value = "FILE",
@@ -45,39 +64,78 @@ void check_consistency(const Examined& examined, Verdict& verdict) {
 }
 
 VerifyOptions read_verify_options(Settings& settings) {
-  VerifyOptions options{.seed = settings.number(kSampleSeed),
-                        .quiet = settings.flag(kQuiet),
-                        .full = settings.flag(kFull)};
-  if (settings.is_typed(kSample)) {
-    options.sample = settings.number(kSample);
-  } else if (settings.is_typed(kSampleSeed)) {
-    throw InputError("--seed chooses a sample; give --sample N too");
+  VerifyOptions options{.seed = settings.number(kSampleSeed), .quiet = settings.flag(kQuiet)};
+  if (settings.is_typed(kSample)) options.sample = settings.number(kSample);
+  if (settings.is_typed(kSpot)) options.spot = settings.number(kSpot);
+  if (settings.is_typed(kSampleSeed) && options.sample == 0 && options.spot == 0) {
+    throw InputError("--seed chooses a sample; give --sample N or --spot N too");
   }
   options.tables_path = settings.text(kOtherTables);
   if (!options.tables_path.empty()) options.tables = read_tables(options.tables_path);
   return options;
 }
 
-Verdict verdict_on(const JobFile& file, const VerifyOptions& options, Master& master) {
+std::optional<FullCheck> read_full_check(Settings& settings, const Paths& paths) {
+  if (!settings.flag(kFull)) {
+    for (const Option& option : kOptionsOfFull) {
+      if (settings.is_typed(option)) throw InputError(option.name + " is for verify --full only");
+    }
+    return std::nullopt;
+  }
+  const FullCheck check{run_options_for(settings.text(kCheckpointFile), settings),
+                        read_part(settings)};
+  if (paths.size() > 1 && (!check.run.file.empty() || !check.part.is_whole())) {
+    throw InputError("with -o or --part, verify takes one file");
+  }
+  if (!check.run.file.empty()) require_result_name(check.run.file);
+  return check;
+}
+
+/// `verify --full` was stopped, and its checkpoint is as this says.
+struct Stopped {
+  RunResult result;
+};
+
+Verdict verdict_on(const JobFile& file, const VerifyOptions& options,
+                   const std::optional<FullCheck>& full, Master& master) {
   const Examined examined = examine(file);
   doing("checking " + printable(file.path));
   const bool partial = !file.complete();
   if (partial) remark(file.path + " is a partial run; checking what it has");
   Verdict verdict = verify_file(master, file, options);
   const bool has_proofs = verdict.failures.empty();
-  if (has_proofs && examined.contradiction && options.full) {
+  if (has_proofs && examined.contradiction && full) {
     remark(printable(*examined.contradiction + "; the searches will show which is false"));
   }
-  verify_searches(master, file, options, verdict);
+  if (has_proofs && full) {
+    auto run = verify_fully(master, all_jobs(), file, options, *full, verdict);
+    if (run && !run->stop_reason.empty()) throw Stopped{std::move(*run)};
+  }
+  if (verdict.failures.empty()) check_records(file, verdict);
+  if (verdict.failures.empty() && options.spot > 0) spot_check(master, file, options, verdict);
+  if (!full && options.spot == 0) trust_searches(file.document, verdict);
   if (has_proofs) check_consistency(examined, verdict);
   if (partial)
     verdict.trusted.emplace_back("the unfinished work in /state, which --resume builds on");
   return verdict;
 }
 
+/// A check that was given neither a time limit nor a checkpoint counts as failed.
+int say_check_is_stopped(const RunResult& result, const Arguments& arguments) {
+  remark(fmt::format("stopped by {}; the file is not verified", result.stop_reason));
+  if (!result.written) return kFailed;
+  remark(printable(fmt::format("{}; the same command carries it on from {}",
+                               result.gained ? "the work so far is saved" : "nothing is gained",
+                               result.file.path)));
+  const auto is_typed = [&](const Option& option) { return arguments.typed.contains(option.name); };
+  if (std::ranges::none_of(kOptionsOfFull, is_typed)) return kFailed;
+  return result.gained ? kStopped : kStoppedInVain;
+}
+
 /// `label` goes before each failure.
 void report(const Verdict& verdict, const std::string& path, const std::string& label) {
   constexpr Int kMostShown = 20;
+  for (const std::string& line : verdict.notes) print(fmt::format("Note: {}.\n", line));
   for (const std::string& line : verdict.checked) print(fmt::format("Checked: {}.\n", line));
   for (const std::string& line : verdict.trusted) print(fmt::format("Trusted: {}.\n", line));
   const Int failures = std::ssize(verdict.failures);
@@ -91,15 +149,20 @@ void report(const Verdict& verdict, const std::string& path, const std::string& 
   }
 }
 
-int run_verify(const Arguments& arguments, Master& master) {
+int run_verify(const Arguments& arguments, Master& master) try {
   Settings settings = arguments.settings();
   const VerifyOptions options = read_verify_options(settings);
   const Paths paths = expanded(settings.typed(kFilesArgument));
+  std::optional<FullCheck> full = read_full_check(settings, paths);
+  const auto start = std::chrono::steady_clock::now();
+  const double limit = full ? full->run.time_limit : 0;
   const bool several = paths.size() > 1;
   Int failed = 0;
   Files passed;
   const Int refused = for_each_file(paths, [&](const JobFile& file) {
-    const Verdict verdict = verdict_on(file, options, master);
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    if (full) full->run.time_limit = limit - (several ? spent.count() : 0);
+    const Verdict verdict = verdict_on(file, options, full, master);
     const std::string path = printable(file.path);
     report(verdict, path, several ? path + ": " : "");
     if (several) print("\n");
@@ -112,6 +175,8 @@ int run_verify(const Arguments& arguments, Master& master) {
   }
   if (failed > 0) return kFailed;
   return refused > 0 ? kBadInput : kDone;
+} catch (const Stopped& stopped) {
+  return say_check_is_stopped(stopped.result, arguments);
 }
 
 }  // namespace
@@ -119,7 +184,8 @@ int run_verify(const Arguments& arguments, Master& master) {
 Command verify_command() {
   return {.name = "verify",
           .about = "Re-prove result files with separate code",
-          .options = {kFilesArgument, kFull, kSample, kSampleSeed, kOtherTables},
+          .options = joined({kFilesArgument, kSample, kSpot, kSampleSeed, kOtherTables, kFull},
+                            kOptionsOfFull),
           .run = run_verify};
 }
 

@@ -12,8 +12,9 @@ class ExactLedgers {
  public:
   /// Checks them. A checked run keeps none, as the referee has seen none of that work.
   ExactLedgers(const Document& document, const Problem& last, bool checked)
-      : ledgers_(stored_searches(
-            document, last.k, [](Int k) { return 1 + Question::at({k}, 0).subtrees().count(); })) {
+      : ledgers_(stored_searches(document, last.k, [](Int k) {
+          return 1 + Question::at({k}, 0, true).subtrees().count();
+        })) {
     if (last.has_choice() && !ledgers_.empty())
       throw InputError("it has a search for h(k) under way");
     if (checked) ledgers_.clear();
@@ -28,16 +29,15 @@ class ExactLedgers {
     for (const auto& [k, stored] : ledgers_) bounds.push_back(stored.interim());
   }
 
-  /// For a full sweep that has just begun. False if its k has no ledger.
-  bool pass_into(Climb& climb, Sweep& sweep) {
+  /// For a full sweep that has just begun.
+  void pass_into(Climb& climb, Sweep& sweep) {
     const auto found = ledgers_.extract(sweep.question().k());
-    if (!found) return false;
+    if (!found) return;
     climb.raise(found.mapped().best, sweep);
     const Ledger& ledger = found.mapped().ledger;
     for (Int unit = 1; unit < ledger.total(); ++unit) {
       if (ledger.is_finished(unit)) sweep.take_as_refuted(unit - 1);
     }
-    return true;
   }
 
   void drop(Int k) { ledgers_.erase(k); }

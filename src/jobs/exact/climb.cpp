@@ -8,11 +8,14 @@ namespace jbound {
 Climb::Climb(const Problem& problem)
     : problem_(problem), longest_(problem.covering(Residues(problem.odd_primes()))) {}
 
-Climb::Climb(const Problem& problem, Covering witness)
-    : problem_(problem), longest_(std::move(witness)), is_witness_(true) {}
+Climb::Climb(const Problem& problem, const FoundCovering& start, const Part& part)
+    : problem_(problem), part_(part), longest_(start.covering), is_witness_(start.is_witness) {}
 
-Climb::Climb(const Problem& problem, RecordReader& reader)
-    : problem_(problem), longest_(read_covering(reader, problem)), is_witness_(reader.flag()) {}
+Climb::Climb(const Problem& problem, RecordReader& reader, const Part& part)
+    : problem_(problem),
+      part_(part),
+      longest_(read_covering(reader, problem)),
+      is_witness_(reader.flag()) {}
 
 void Climb::append_to(Record& record) const {
   append_covering(record, longest_);
@@ -20,14 +23,13 @@ void Climb::append_to(Record& record) const {
 }
 
 /// Coverings of length p_k are so common that there is no need to climb to them.
-Sweep Climb::first_sweep() const {
-  if (is_witness_) return full_sweep();
+Sweep Climb::scouting_sweep() const {
   return Sweep(
       Question::at(problem_, std::max(longest_.length + 1, Primes(problem_.k)[problem_.k]), true));
 }
 
 Sweep Climb::full_sweep() const {
-  return Sweep(Question::at(problem_, longest_.length + 1));
+  return Sweep(Question::at(problem_, longest_.length + 1), part_);
 }
 
 void Climb::append_sweep(Record& record, const Sweep& sweep) const {
@@ -38,8 +40,11 @@ void Climb::append_sweep(Record& record, const Sweep& sweep) const {
 Sweep Climb::read_sweep(RecordReader& reader) const {
   const std::optional<Problem> sequel = problem_.sequel();
   const Problem problem = sequel && reader.flag() ? *sequel : problem_;
-  Sweep sweep(problem, Subtrees::usual_depth(problem), reader);
+  Sweep sweep = Sweep::read(problem, Subtrees::usual_depth(problem), reader, part_);
   const Question& question = sweep.question();
+  if (!part_.is_whole() && (question.scouting || problem != problem_)) {
+    throw InputError("it is a part, and has a search that only the whole makes");
+  }
   if (problem != problem_) {
     if (question.scouting || !is_witness_)
       throw InputError("its search of the odd n comes too soon");
@@ -47,7 +52,7 @@ Sweep Climb::read_sweep(RecordReader& reader) const {
     require_range("a search's length", question.n, n, n);
     return sweep;
   }
-  const bool may_step_back = !question.scouting && !is_witness_;
+  const bool may_step_back = !question.scouting && !is_witness_ && part_.is_whole();
   require_range("a search's length", question.n, longest_.length + (may_step_back ? 0 : 1),
                 question.scouting ? kMaxSubtreeLength : longest_.length + 1);
   return sweep;
@@ -76,7 +81,7 @@ bool Climb::follow(Sweep& sweep) {
     return sweep.is_refuted();
   } else if (prove(sweep)) {
     const std::optional<Problem> sequel = problem_.sequel();
-    if (!sequel) return true;
+    if (!sequel || !part_.is_whole()) return true;
     is_witness_ = true;
     sweep = Sweep(Question::proving(*sequel, value()));
   }
@@ -99,7 +104,7 @@ bool Climb::prove(Sweep& sweep) {
     return true;
   }
   if (sweep.is_refuted()) {
-    if (is_witness_) return true;
+    if (is_witness_ || !part_.is_whole()) return true;
     sweep.aim_at(longest_.length);
     if (sweep.is_refuted()) {
       throw std::runtime_error(

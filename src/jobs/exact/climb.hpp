@@ -7,9 +7,10 @@
 //      back to that length, and the first covering in order is the witness. The subtrees that it
 //      refuted on the way up are not searched again.
 //   4. For H(k), that has settled the even n. A last sweep shows that no odd n does better.
-// So the witness depends on k alone.
+// So the witness depends on k alone. A part takes step 2 only, and leaves the others to the merge.
 #pragma once
 
+#include "sweep/findings.hpp"
 #include "sweep/stored.hpp"
 #include "sweep/sweep.hpp"
 
@@ -19,15 +20,15 @@ class Climb {
  public:
   explicit Climb(const Problem& problem);
 
-  /// For a value that is only to be proved again. Its witness stays.
-  Climb(const Problem& problem, Covering witness);
+  /// One that does not scout. A witness stays, unless there is a longer covering.
+  Climb(const Problem& problem, const FoundCovering& start, const Part& part = {});
 
   /// From what append_to() wrote. Throws InputError if that is malformed.
-  Climb(const Problem& problem, RecordReader& reader);
+  Climb(const Problem& problem, RecordReader& reader, const Part& part = {});
   void append_to(Record& record) const;
 
-  /// The first sweep of a new climb.
-  [[nodiscard]] Sweep first_sweep() const;
+  /// The first sweep of a climb from nothing.
+  [[nodiscard]] Sweep scouting_sweep() const;
 
   /// The full sweep, from its start.
   [[nodiscard]] Sweep full_sweep() const;
@@ -39,13 +40,15 @@ class Climb {
   /// The question that is refuted by the time of that sweep, if one is.
   [[nodiscard]] std::optional<Question> refuted_before(const Sweep& sweep) const;
 
-  /// Acts on the results so far. True if longest() is now the witness of the value.
+  /// Acts on the results so far. True if longest() is now the witness of the value, or if a part is
+  /// done.
   bool follow(Sweep& sweep);
 
   /// Takes a covering from anywhere in a full sweep. If it is longer, the sweep aims past it.
   bool raise(const Covering& found, Sweep& sweep);
 
   [[nodiscard]] const Covering& longest() const { return longest_; }
+  [[nodiscard]] bool has_witness() const { return is_witness_; }
   [[nodiscard]] Int value() const { return problem_.value_of(longest_.length); }
 
  private:
@@ -53,6 +56,7 @@ class Climb {
   bool prove(Sweep& sweep);
 
   Problem problem_;
+  Part part_;
   Covering longest_;
   bool is_witness_ = false;  // whether longest_ is the witness, unless there is a longer covering
 };

@@ -1,125 +1,200 @@
 // The master of "exact": a Climb for each k that has no value, or whose value is yet to be checked.
+// A part climbs only as far as its own subtrees are refuted, and --scout only until it has scouted.
 #include <fmt/format.h>
 
 #include <cmath>
 
 #include "climb.hpp"
 #include "columns/witnesses.hpp"
+#include "cost.hpp"
 #include "job.hpp"
 #include "old_files/exact_ledgers.hpp"
+#include "starts.hpp"
 #include "sweep/estimate.hpp"
 
 namespace jbound {
 namespace {
 
-/// A run to a lower k takes a few core-minutes at most, and gets no estimate.
-bool is_worth_estimating(const Problem& problem) {
-  return problem.k >= (problem.has_choice() ? 50 : 54);
-}
-
-/// For progress and the estimate only: h(k) is near k ln^2 k, and the cost grows about so.
-/// H(k) is about 2% more.
-Int likely_length(const Problem& problem) {
-  const auto x = static_cast<double>(problem.k);
-  return std::llround(x * std::log(x) * std::log(x) * (problem.has_choice() ? 0.51 : 0.5));
-}
-
-double relative_cost(Int k) {
-  return std::pow(1.4, static_cast<double>(k));
-}
+/// The scout's cost, beside that of the full sweep.
+constexpr double kScoutingShare = 0.15;
 
 class ExactPlan final : public SearchPlan {
  public:
   ExactPlan(const ExactParameters& parameters, const Document& document, Int budget)
-      : SearchPlan(parameters.column(), parameters.samples, {parameters.checked, budget}, document),
+      : SearchPlan(parameters.column(), parameters.samples, parameters.sweep_options(budget),
+                   document),
+        only_scouts_(parameters.scout),
         witnesses_(stored_witnesses(document, column_)),
         ledgers_(document, column_.problem(ks_.back()), parameters.checked) {
-    for (const Int k : ks_) {
-      if (!values_.contains(k) || awaits_check(k)) sweeps_.add(last_ = k);
+    for (const auto& [k, found] : parameters.given) {
+      if (!values_.contains(k)) coverings().offer(k, found);
     }
-    restore_searches(document, [&](RecordReader& reader, Int k, bool was_checked) {
-      const Climb climb(column_.problem(k), reader);
-      Sweep sweep = climb.read_sweep(reader);
-      const bool counts = sweeps_.admits(sweep, was_checked, climb.refuted_before(sweep));
-      sweeps_.restore(counts ? std::move(sweep) : climb.full_sweep());
-      climbs_.insert_or_assign(k, climb);
-    });
-    const Problem last = column_.problem(last_);
-    if (is_worth_estimating(last)) sweeps_.ask_estimate(Question::at(last, length_for(last)));
+    for (const Int k : ks_) {
+      if (has_work_at(k)) sweeps_.add(last_ = k);
+    }
+    sweeps_.read_under_way(document, ks_.back(), std::bind_front(&ExactPlan::restore, this));
+    read_estimate(document);
   }
 
   void save(Document& document) const override {
     document.set_column(column_.name, values_);
     set_witnesses(document, column_, witnesses_);
-    save_searches(document, [&](Record& state, const Sweep& sweep) {
+    save_marks(document);
+    sweeps_.save(document, [&](Record& state, const Sweep& sweep) {
       const Climb& climb = climbs_.at(sweep.question().k());
       climb.append_to(state);
       climb.append_sweep(state, sweep);
     });
     ledgers_.save(document);
+    if (estimate_ && sweeps_.awaits(last_)) {
+      document.datasets[kEstimatePath] = {last_, std::llround(std::min(*estimate_, 1e15))};
+    }
   }
 
-  [[nodiscard]] Status status() const override { return sweeps_.status(ks_, relative_cost); }
-  [[nodiscard]] std::vector<std::string> groups() const override { return {column_.name}; }
+  [[nodiscard]] std::vector<std::string> groups() const override {
+    return {column_.name, kRecordsGroup};
+  }
 
   [[nodiscard]] std::vector<InterimBound> interim() const override {
     std::vector<InterimBound> bounds;
-    for (const auto& [k, sweep] : sweeps_.under_way()) {
-      bounds.push_back({column_.function, false, k, climbs_.at(k).value()});
+    for (const auto& [k, found] : sweeps_.findings().coverings) {
+      bounds.push_back({column_.function, false, k, Problem{k}.value_of(found.covering.length)});
     }
     ledgers_.add_interim(bounds);
     return bounds;
   }
 
+  [[nodiscard]] Findings offer() const override {
+    Findings findings = SearchPlan::offer();
+    for (const auto& [k, witness] : witnesses_) findings.coverings.offer(k, best_at(k));
+    return findings;
+  }
+
   std::string take_news() override {
-    const std::optional<double> seconds = sweeps_.take_estimate();
-    if (!seconds) return sweeps_.take_news();
-    double left = 0;
-    for (const Int k : ks_) left += (1 - sweeps_.share_of(k)) * relative_cost(k);
-    return fmt::format(
-        "estimate: about {} are left, from sampled subtrees at k = {}; it may be off by a factor "
-        "of 3 or more",
-        core_hours_text(*seconds * left / relative_cost(last_)), last_);
+    if (const std::optional<double> seconds = sweeps_.take_estimate()) {
+      estimate_ = seconds;
+      return fmt::format(
+          "estimate: about {} are left, from sampled subtrees at k = {}; it may be off by a factor "
+          "of 3 or more",
+          core_hours_text(status().time.value_or(CoreTime{}).left), last_);
+    }
+    return advice_.empty() ? sweeps_.take_news() : std::exchange(advice_, "");
   }
 
  private:
-  /// The best guess at the length that it will refute.
-  [[nodiscard]] Int length_for(const Problem& problem) const {
-    if (values_.contains(problem.k)) return problem.covering(witnesses_.at(problem.k)).length + 1;
-    const auto begun = sweeps_.under_way().find(problem.k);
-    if (begun == sweeps_.under_way().end()) return likely_length(problem);
-    const Question& question = begun->second.question();
-    return question.scouting ? std::max(question.n, likely_length(problem))
-                             : problem.length_to_refute(question.bound());
+  FoundCoverings& coverings() { return sweeps_.findings().coverings; }
+
+  /// The witness of a value, or the best covering that the run has found or was given.
+  [[nodiscard]] std::optional<FoundCovering> held_at(Int k) const {
+    if (witnesses_.contains(k)) return {{column_.problem(k).covering(witnesses_.at(k)), true}};
+    const FoundCoverings& found = sweeps_.findings().coverings;
+    return found.contains(k) ? std::optional(found.at(k)) : std::nullopt;
   }
 
+  /// That, or a better one that ships.
+  [[nodiscard]] FoundCovering best_at(Int k) const {
+    const std::optional<FoundCovering> held = held_at(k);
+    if (held && values_.contains(k)) return *held;
+    const FoundCovering shipped = shipped_covering(column_.problem(k));
+    return held && !shipped.is_better_than(*held) ? *held : shipped;
+  }
+
+  [[nodiscard]] bool has_work_at(Int k) const {
+    if (values_.contains(k)) return awaits_check(k);
+    const std::optional<FoundCovering> held = held_at(k);
+    return !held || !(only_scouts_ ? held->is_witness : has_done_part(k));
+  }
+
+  [[nodiscard]] std::vector<Question> divided_at(Int k) const override {
+    const std::optional<FoundCovering> held = held_at(k);
+    return {Question::at(column_.problem(k), held ? held->covering.length + 1 : 1)};
+  }
+
+  [[nodiscard]] double likely_seconds(Int k) const override {
+    const auto usual = [&](Int at) {
+      return usual_seconds(column_.problem(at), options().checked);
+    };
+    const double scale = estimate_ ? *estimate_ / usual(last_) : 1;
+    const double nearness = std::pow(0.8, static_cast<double>(std::abs(last_ - k)));
+    return usual(k) * std::pow(scale, nearness) * (only_scouts_ ? kScoutingShare : 1);
+  }
+
+  void read_estimate(const Document& document) {
+    const Record stored = document.optional_dataset(kEstimatePath);
+    if (stored.size() == 2 && stored[0] == last_ && stored[1] > 0) estimate_ = stored[1];
+    if (last_ == 0 || !is_worth_estimating(column_.problem(last_))) return;
+    sweeps_.ask_estimate([this] {
+      const Problem last = column_.problem(last_);
+      return Question::at(last, likely_length(last, best_at(last_)));
+    });
+  }
+
+  void restore(RecordReader& reader, Int k, bool was_checked) {
+    Climb climb(column_.problem(k), reader, options().part);
+    Sweep sweep = climb.read_sweep(reader);
+    if (only_scouts_ && !sweep.question().scouting) throw InputError("its search does not scout");
+    if (!sweeps_.awaits(k) && !values_.contains(k)) sweeps_.add(k);
+    const bool counts = sweeps_.admits(sweep, was_checked, climb.refuted_before(sweep));
+    if (!counts) sweep = climb.full_sweep();
+    note(climb, sweep);
+    sweeps_.restore(std::move(sweep));
+    climbs_.insert_or_assign(k, climb);
+  }
+
+  /// An undivided run takes no shipped covering, so that it finds each value by itself.
   Sweep begin(Int k) override {
     const Problem problem = column_.problem(k);
-    const Climb climb =
-        values_.contains(k) ? Climb(problem, problem.covering(witnesses_.at(k))) : Climb(problem);
+    const bool is_part = !options().part.is_whole();
+    const std::optional<FoundCovering> start = is_part ? best_at(k) : held_at(k);
+    const bool scouts = !is_part && !(start && start->is_witness);
+    const Climb climb = scouts ? Climb(problem) : Climb(problem, start.value(), options().part);
+    if (is_part && !start.value().is_witness && is_worth_estimating(problem)) {
+      advice_ = fmt::format(
+          "no scout has found a covering for k = {}, and from a short one the parts cost several "
+          "times as much; run --scout first, and give its file to each part with --from",
+          k);
+    }
     climbs_.insert_or_assign(k, climb);
-    return climb.first_sweep();
+    Sweep sweep = scouts ? climb.scouting_sweep() : climb.full_sweep();
+    note(climb, sweep);
+    return sweep;
+  }
+
+  /// Keeps its covering where a merge, or --from, can find it.
+  void note(const Climb& climb, const Sweep& sweep) {
+    const Int k = sweep.question().k();
+    if (values_.contains(k)) return;
+    coverings().offer(k, {climb.longest(), climb.has_witness() && !sweep.question().scouting});
   }
 
   bool follow(Sweep& sweep) override {
     const Int k = sweep.question().k();
     const bool was_scouting = sweep.question().scouting;
+    if (!was_scouting && sweep.is_refuted()) sweeps_.keep(sweep);
     Climb& climb = climbs_.at(k);
     bool finished = climb.follow(sweep);
-    if (was_scouting && !sweep.question().scouting && ledgers_.pass_into(climb, sweep)) {
-      finished = climb.follow(sweep);
+    if (was_scouting && !sweep.question().scouting) {
+      if (only_scouts_) {
+        coverings()[k] = {climb.longest(), true};
+        return true;
+      }
+      ledgers_.pass_into(climb, sweep);
+    }
+    if (const auto held = coverings().find(k); held != coverings().end() && !finished) {
+      if (!sweep.question().scouting) climb.raise(held->second.covering, sweep);
     }
     withdraw_unless_equal(k, climb.value());
-    if (finished) store(k, climb.value(), climb.longest().residues);
+    note(climb, sweep);
+    if (finished && options().part.is_whole()) store(k, climb.value(), climb.longest().residues);
     return finished;
   }
 
   void withdraw_unless_equal(Int k, Int by_covering) {
     if (!values_.contains(k) || values_.at(k) == by_covering) return;
-    withdrawals_.push_back(fmt::format(
-        "the file says that {}({}) = {}, but {} gives {}", column_.function, k, values_.at(k),
-        by_covering > values_.at(k) ? "a covering" : "its witness", by_covering));
-    values_.erase(k);
+    withdraw(k,
+             fmt::format("the file says that {}({}) = {}, but {} gives {}", column_.function, k,
+                         values_.at(k), by_covering > values_.at(k) ? "a covering" : "its witness",
+                         by_covering));
     witnesses_.erase(k);
   }
 
@@ -132,10 +207,13 @@ class ExactPlan final : public SearchPlan {
     ledgers_.drop(k);
   }
 
+  bool only_scouts_;
   Witnesses witnesses_;
   ExactLedgers ledgers_;
-  std::map<Int, Climb> climbs_;  // for each k that was begun
-  Int last_ = 0;                 // the greatest k that had work left at the start
+  std::map<Int, Climb> climbs_;     // for each k that was begun
+  Int last_ = 0;                    // the greatest k that had work left at the start
+  std::optional<double> estimate_;  // of the core-seconds of that k, from samples
+  std::string advice_;
 };
 
 }  // namespace

@@ -26,12 +26,16 @@ const Option kEffortOption{
 JobKind RefuteJob::kind() {
   constexpr const char* kName = "refute";
   DatasetNames datasets = column_datasets(kName);
-  datasets.insert(datasets.end(), {kSweepsPath, kAccountsPath, kSpentPath});
-  return job_kind<RefuteJob>(kName, "Prove upper bounds on h(k) by exhaustive search", datasets);
+  std::ranges::move(Sweeps::datasets(), std::back_inserter(datasets));
+  datasets.emplace_back(kSpentPath);
+  JobKind kind =
+      job_kind<RefuteJob>(kName, "Prove upper bounds on h(k) by exhaustive search", datasets);
+  kind.estimates = true;
+  return kind;
 }
 
 Options RefuteParameters::options() {
-  return joined(Samples::options(kMaxSearchK), {kBoundOption, kEffortOption, kChecked});
+  return joined(Samples::options(kMaxSearchK), {kBoundOption, kEffortOption, kChecked, kPart});
 }
 
 RefuteParameters RefuteParameters::read(Settings& settings) {
@@ -46,6 +50,10 @@ RefuteParameters RefuteParameters::read(Settings& settings) {
   settings.stored_form().attributes[kBoundOption.attribute()] = parameters.bound;
   settings.stored_form().attributes[kEffortOption.attribute()] = parameters.effort;
   parameters.checked = settings.flag(kChecked);
+  parameters.part = read_part(settings);
+  if (!parameters.part.is_whole() && parameters.bound == 0) {
+    throw InputError("--part needs --bound M, as parts that each picked a bound would not agree");
+  }
   return parameters;
 }
 
@@ -67,7 +75,16 @@ std::string RefuteJob::summary(const Document& document) const {
     text += fmt::format("{}: the search found a covering instead, so h(k) > {} for k = {}\n",
                         kCoveredColumn.name, bound, ks);
   }
-  return text;
+  return text + part_summary(parameters().part, document, 'h');
+}
+
+std::string RefuteJob::estimate(Master& master, const Message& setup, bool quiet) const {
+  const RefuteParameters& asked = parameters();
+  if (asked.bound == 0)
+    throw InputError("--estimate needs --bound M; --effort sets the cost itself");
+  std::vector<Question> questions;
+  for (const Int k : asked.samples.ks()) questions.push_back(Question::proving({k}, asked.bound));
+  return estimates_text(master, setup, questions, {asked.checked, 0, asked.part}, quiet);
 }
 
 }  // namespace jbound

@@ -17,10 +17,11 @@ struct RefuteParameters {
   Int bound = 0;   ///< one of these two is 0
   Int effort = 0;  ///<
   bool checked = false;
+  Part part = {};
 
   static Options options();
   static RefuteParameters read(Settings& settings);
-  void serialize(auto& archive, unsigned) { carry(archive, samples, bound, effort, checked); }
+  void serialize(auto& archive, unsigned) { carry(archive, samples, bound, effort, checked, part); }
 };
 
 class RefuteJob final : public SearchJob<RefuteParameters> {
@@ -31,6 +32,8 @@ class RefuteJob final : public SearchJob<RefuteParameters> {
 
   [[nodiscard]] std::unique_ptr<JobPlan> plan(const Document& document) const override;
   [[nodiscard]] std::string summary(const Document& document) const override;
+  [[nodiscard]] std::string estimate(Master& master, const Message& setup,
+                                     bool quiet) const override;
 };
 
 /// A piece is split after `budget`, as in SweepOptions.

@@ -13,21 +13,36 @@ namespace {
 /// A given bound whose sweep passes this much work gets an estimate.
 constexpr Int kLongWork = 20 * kEffortWork;
 
+/// The subtree that holds the covering, and all that are ranked after it; none if none holds it.
+std::set<Int> from_subtree_of(const Question& question, const Covering& covering) {
+  const Primes primes = question.primes();
+  const std::vector<Int> order = Ranking(question).order;
+  const auto holds = [&](Int subtree) {
+    return std::ranges::all_of(question.subtrees().node(primes, subtree),
+                               [&](const Choice& choice) {
+                                 return covering.residues[choice.index - 2] == choice.residue;
+                               });
+  };
+  if (covering.length < question.n) return {};
+  return {std::ranges::find_if(order, holds), order.end()};
+}
+
 class RefutePlan final : public SearchPlan {
  public:
   RefutePlan(const RefuteParameters& parameters, const Document& document, Int budget)
-      : SearchPlan(kRefutedColumn, parameters.samples, {parameters.checked, budget}, document),
+      : SearchPlan(kRefutedColumn, parameters.samples,
+                   {parameters.checked, budget, parameters.part}, document),
         parameters_(parameters),
         covered_(parameters.samples.stored_column(document, kCoveredColumn.name)),
         witnesses_(stored_witnesses(document, kCoveredColumn)) {
     require_answers();
     for (const Int k : ks_) {
-      if (!covered_.contains(k) && !values_.contains(k)) sweeps_.add(k);
+      if (!covered_.contains(k) && !values_.contains(k) && !has_done_part(k)) sweeps_.add(k);
     }
     for (const auto& [k, bound] : values_) {
       if (awaits_check(k)) sweeps_.add(k);
     }
-    restore_searches(document, std::bind_front(&RefutePlan::restore, this));
+    sweeps_.read_under_way(document, ks_.back(), std::bind_front(&RefutePlan::restore, this));
     const Record spent = document.optional_dataset(kSpentPath);
     for (RecordReader reader(spent); !reader.done();) {
       const Int k = reader.number();
@@ -43,7 +58,8 @@ class RefutePlan final : public SearchPlan {
       document.set_column(kCoveredColumn.name, covered_);
       set_witnesses(document, kCoveredColumn, witnesses_);
     }
-    save_searches(document, [&](Record& state, const Sweep& sweep) {
+    save_marks(document);
+    sweeps_.save(document, [&](Record& state, const Sweep& sweep) {
       const Int k = sweep.question().k();
       descents_.at(k).append_to(state);
       sweep.append_to(state);
@@ -53,13 +69,26 @@ class RefutePlan final : public SearchPlan {
     });
   }
 
-  [[nodiscard]] Status status() const override {
-    return sweeps_.status(ks_, [](Int) { return 1.0; });
+  [[nodiscard]] std::vector<std::string> groups() const override {
+    if (parameters_.bound == 0) return {kRefutedColumn.name, kRecordsGroup};
+    return {kRefutedColumn.name, kCoveredColumn.name, kRecordsGroup};
   }
 
-  [[nodiscard]] std::vector<std::string> groups() const override {
-    if (parameters_.bound == 0) return {kRefutedColumn.name};
-    return {kRefutedColumn.name, kCoveredColumn.name};
+  [[nodiscard]] Findings offer() const override {
+    if (parameters_.bound == 0) throw InputError("it picks its own bounds, and so has no parts");
+    Findings findings = SearchPlan::offer();
+    for (const auto& [k, witness] : witnesses_) {
+      findings.coverings[k] = {Problem{k}.covering(witness), options().part.is_whole()};
+    }
+    return findings;
+  }
+
+  /// An undivided run finds the first in order.
+  [[nodiscard]] bool prefers(Int k, const FoundCovering& one,
+                             const FoundCovering& other) const override {
+    const Question question = divided_at(k).front();
+    return std::pair(one.is_witness, from_subtree_of(question, one.covering).size()) >
+           std::pair(other.is_witness, from_subtree_of(question, other.covering).size());
   }
 
   [[nodiscard]] std::vector<InterimBound> interim() const override {
@@ -100,29 +129,44 @@ class RefutePlan final : public SearchPlan {
     return values_.contains(k) ? values_.at(k) : parameters_.bound;
   }
 
+  [[nodiscard]] std::vector<Question> divided_at(Int k) const override {
+    return {Question::proving({k}, given_bound(k))};
+  }
+
+  /// Where a part has found a covering, only the subtrees before it can hold the first.
+  [[nodiscard]] std::set<Int> spared(const Question& question) const override {
+    const FoundCoverings& coverings = sweeps_.findings().coverings;
+    if (!coverings.contains(question.k())) return {};
+    return from_subtree_of(question, coverings.at(question.k()).covering);
+  }
+
   Sweep begin(Int k) override {
     descents_[k] = {};
-    const Problem problem{k};
-    const Int bound =
-        given_bound(k) > 0 ? given_bound(k) : problem.bound_by(Descent::first_length(k));
-    return Sweep(Question::proving(problem, bound));
+    if (given_bound(k) > 0) return Sweep(divided_at(k).front(), options().part);
+    const Int n = std::min(Descent::first_length(k), easy_length(k));
+    return Sweep(Question::fixed({k}, n, shallow_depth(k)));
   }
 
   bool follow(Sweep& sweep) override {
     const Int k = sweep.question().k();
     if (sweep.covering() != nullptr && values_.contains(k)) {
-      withdrawals_.push_back(
-          fmt::format("the file says that h({}) <= {}, but there is a longer covering", k,
-                      values_.extract(k).mapped()));
+      withdraw(k, fmt::format("the file says that h({}) <= {}, but there is a longer covering", k,
+                              values_.at(k)));
       sweep = begin(k);
       return false;
     }
     return given_bound(k) > 0 ? settle(sweep) : descend(sweep);
   }
 
-  [[nodiscard]] double share_at(const Sweep& sweep) const override {
+  /// A descent takes a few times its effort.
+  [[nodiscard]] double likely_seconds(Int k) const override {
+    if (given_bound(k) > 0) return usual_seconds({k}, given_bound(k), options().checked);
+    return 3 * static_cast<double>(parameters_.effort);
+  }
+
+  [[nodiscard]] std::optional<double> share_at(const Sweep& sweep) const override {
     const Int k = sweep.question().k();
-    if (given_bound(k) > 0) return sweep.share_of_work();
+    if (given_bound(k) > 0) return std::nullopt;
     return Descent::share(spent_at(k) + sweep.work(), parameters_.effort * kEffortWork);
   }
 
@@ -131,24 +175,27 @@ class RefutePlan final : public SearchPlan {
   bool settle(const Sweep& sweep) {
     const Int k = sweep.question().k();
     if (sweep.is_refuted()) {
-      store_value(k, given_bound(k));
+      sweeps_.keep(sweep);
+      if (options().part.is_whole()) store_value(k, given_bound(k));
       return true;
     }
     if (sweep.has_first_covering()) {
+      sweeps_.keep(sweep);
+      sweeps_.findings().coverings.erase(k);
       covered_[k] = Problem{k}.value_of(sweep.covering()->length);
       witnesses_[k] = sweep.covering()->residues;
       return true;
     }
     if (parameters_.bound > 0 && estimated_ == 0 && sweep.work() > kLongWork) {
       estimated_ = k;
-      sweeps_.ask_estimate(sweep.question());
+      sweeps_.ask_estimate([question = sweep.question()] { return question; });
     }
     return false;
   }
 
   /// Whether a covering or the limit ends a sweep first depends on timing, so both count alike.
   bool descend(Sweep& sweep) {
-    const auto [problem, n, depth, scouting] = sweep.question();
+    const auto [problem, n, depth, scouting, arc] = sweep.question();
     const Int k = problem.k;
     const Int limit = parameters_.effort * kEffortWork;
     Descent& descent = descents_.at(k);
@@ -160,6 +207,7 @@ class RefutePlan final : public SearchPlan {
       descent.fail(n);
     } else if (sweep.is_refuted()) {
       descent.succeed(n, sweep.work());
+      sweeps_.keep(sweep);
     } else {
       return false;
     }
@@ -169,14 +217,14 @@ class RefutePlan final : public SearchPlan {
       return true;
     }
     spent_[k] += sweep.work();
-    sweep = Sweep({problem, *next, depth});
+    sweep = Sweep(Question::fixed(problem, *next, depth));
     return false;
   }
 
   void restore(RecordReader& reader, Int k, bool checked) {
     const Descent descent(reader);
     Sweep first = begin(k);
-    Sweep sweep({k}, first.question().depth, reader);
+    Sweep sweep = Sweep::read({k}, shallow_depth(k), reader, options().part);
     if (sweep.question().scouting) throw InputError("its search only scouts");
     const Int n = sweep.question().n;
     if (given_bound(k) > 0) {
@@ -187,6 +235,7 @@ class RefutePlan final : public SearchPlan {
     }
     std::optional<Question> refuted_before;
     if (descent.refuted() > 0) refuted_before = Question{{k}, descent.refuted()};
+    if (!sweeps_.awaits(k) && has_done_part(k)) sweeps_.add(k);
     const bool counts = sweeps_.admits(sweep, checked, refuted_before);
     if (counts) descents_[k] = descent;
     sweeps_.restore(counts ? std::move(sweep) : std::move(first));

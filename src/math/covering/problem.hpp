@@ -6,6 +6,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 
 #include "jbound/covering/selection.hpp"
 
@@ -16,11 +17,15 @@ enum class Among { kFirstPrimes, kAnyPrimes };
 /// Of the n whose g is sought. An even n has the prime 2, so only the odd integers are positions.
 enum class Parity { kEven, kOdd };
 
+/// Any covering can be moved until it leaves position -1 open, so a search seldom needs the others.
+enum class Start { kAfterOpen, kAnywhere };
+
 /// The greatest g(n) over the n with k prime factors of that kind.
 struct Problem {
   Int k = 1;
   Among among = Among::kFirstPrimes;
   Parity parity = Parity::kEven;  ///< kOdd only among any primes
+  Start start = Start::kAfterOpen;
 
   /// For 'h' or 'H'. The witness of either is for an even n.
   static constexpr Problem of(char function, Int k) {
@@ -34,7 +39,8 @@ struct Problem {
     return Problem{k, among, Parity::kOdd};
   }
 
-  bool operator==(const Problem&) const = default;
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the comparison for a pointer
+  auto operator<=>(const Problem&) const = default;
 
   // The moduli.
 
@@ -52,6 +58,9 @@ struct Problem {
   /// The positions that no class may hold. A second end would also need the search to match the
   /// last primes to the open positions, where it now only counts them.
   static constexpr std::array<Int, 1> kOpenEnds{-1};
+  [[nodiscard]] constexpr std::span<const Int> open_ends() const {
+    return std::span(kOpenEnds).first(start == Start::kAnywhere ? 0 : kOpenEnds.size());
+  }
   static constexpr Int class_of(Int position, Int p) { return (position % p + p) % p; }
 
   /// The classes of p that leave position -1 open are those below this.

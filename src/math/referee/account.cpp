@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "jbound/verify/referee.hpp"
+
 namespace jbound::referee {
 namespace {
 
@@ -14,29 +16,91 @@ Case conditions_below(const Case& subtree, const Case& within) {
   return {further, within.end()};
 }
 
+Int residue_of(Int a, Int modulus) {
+  return (a % modulus + modulus) % modulus;
+}
+
+/// By offset modulo the product of p_2 .. p_depth: whether it is from `first` to `last`.
+std::vector<bool> offsets_in(Int depth, const Arc& arc) {
+  const Int period = any_case_count(require_range("the depth", depth, 1, 8));
+  require_range("an arc's first offset", arc.first, -kMaxLength, kMaxLength);
+  require_range("an arc's last offset", arc.last, arc.first, arc.first + period - 2);
+  std::vector<bool> inside(period);
+  for (Int a = arc.first; a <= arc.last; ++a) inside[residue_of(a, period)] = true;
+  return inside;
+}
+
+/// The subtrees that give each of p_2 .. p_depth a class, and whose offset is not in the arc, or is
+/// the pivot's.
+std::vector<Int> subtrees_outside(const Moduli& moduli, Int depth, const Arc& arc) {
+  const std::vector<Int> p = first_primes(depth);
+  std::vector<bool> inside = offsets_in(depth, arc);
+  inside[residue_of(arc.first, std::ssize(inside))] = false;
+  std::vector<Int> outside;
+  for (Int a = 0; a < std::ssize(inside); ++a) {
+    if (inside[a]) continue;
+    Int number = 0;
+    Int i = depth;
+    for (Int residue = 0; i >= 2 && (residue = residue_of(-a, p[i])) != p[i] - 1; --i) {
+      number = number * (moduli.any ? p[i] : p[i] - 1) + residue;
+    }
+    if (i < 2) outside.push_back(number);  // else position -1 is held, and no subtree has it
+  }
+  return outside;
+}
+
+/// Read backwards, the n positions from the offset a are those from -(a + n - 1).
+bool has_each_offset_or_its_mirror(Int depth, const Arc& arc, Int n) {
+  const std::vector<bool> inside = offsets_in(depth, arc);
+  const Int period = std::ssize(inside);
+  for (Int a = 0; a < period; ++a) {
+    if (!inside[a] && !inside[residue_of(-(a + n - 1), period)]) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 Int case_count(const Moduli& moduli, Int depth) {
   return moduli.any ? any_case_count(depth) : first_case_count(depth);
 }
 
-Account::Account(const Moduli& moduli, Int depth)
-    : moduli_(moduli),
-      depth_(depth),
-      is_closed_(case_count(moduli, depth)),
-      open_subtrees_(subtrees()) {}
+Case subtree_case(const Moduli& moduli, Int depth, const std::optional<Arc>& arc, Int subtree) {
+  if (!arc || subtree != case_count(moduli, depth)) {
+    return (moduli.any ? any_case : first_case)(depth, subtree);
+  }
+  const std::vector<Int> p = first_primes(depth);
+  Case pivot{kAnyStart};
+  for (Int i = 2; i <= depth; ++i)
+    pivot.push_back({i, residue_of(-(arc->first % p[i]), p[i]), true});
+  return pivot;
+}
+
+Account::Account(const Moduli& moduli, Int depth) : Account(moduli, depth, std::nullopt) {}
 
 Account::Account(const Moduli& moduli, Int depth, Int length, const OpenCases& begun)
-    : Account(moduli, depth) {
-  length_ = require_range("an account's length", length, 0, kMaxLength);
+    : Account(moduli, depth, std::nullopt, length, begun) {}
+
+Account::Account(const Moduli& moduli, Int depth, const std::optional<Arc>& arc, Int length,
+                 const OpenCases& begun)
+    : moduli_(moduli),
+      depth_(depth),
+      arc_(arc),
+      length_(require_range("an account's length", length, 0, kMaxLength)),
+      is_closed_(case_count(moduli, depth) + (arc ? 1 : 0)),
+      open_subtrees_(subtrees()) {
+  if (arc) {
+    for (const Int subtree : subtrees_outside(moduli, depth, *arc)) set_open(subtree, {});
+  }
   for (const auto& [subtree, cases] : begun) {
-    set_open(require_range("an account's subtree", subtree, 0, subtrees() - 1), cases);
+    require_range("an account's subtree", subtree, 0, subtrees() - 1);
+    if (!is_closed_[subtree]) set_open(subtree, cases);
   }
 }
 
 void Account::enter(Int subtree, const Receipt& receipt) {
   if (receipt.moduli != moduli_) throw Rejection("a receipt is for other primes");
-  const Case root = (moduli_.any ? any_case : first_case)(depth_, subtree);
+  const Case root = subtree_case(moduli_, depth_, arc_, subtree);
   const Case closed = conditions_below(root, receipt.closed);
   std::set<Case> left;
   for (const Case& conditions : receipt.left) left.insert(conditions_below(root, conditions));
@@ -68,6 +132,8 @@ void Account::set_open(Int subtree, std::set<Case> cases) {
 
 void conclude(const Account& account, Refuted& refuted) {
   if (account.open_subtrees() > 0) return;
+  const std::optional<Arc>& arc = account.arc();
+  if (arc && !has_each_offset_or_its_mirror(account.depth(), *arc, account.length())) return;
   Int& least = refuted.try_emplace(account.moduli(), account.length()).first->second;
   least = std::min(least, account.length());
 }

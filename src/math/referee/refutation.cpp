@@ -27,13 +27,37 @@ JBOUND_VECTORISED Weight heaviest_class(const Weight* weights, Int n, Int p,
         sums[j] = std::min(Weight(sums[j] + weights[x + j]), kTooHeavy);
       }
     }
+#pragma GCC unroll 1
     for (Int j = 0; j < kAtOnce; ++j) {
       heaviest[j] = std::max(heaviest[j], Weight(sums[j] & allowed[first + j]));
     }
   }
   Weight most = 0;
+#pragma GCC unroll 1
   for (const Weight weight : heaviest) most = std::max(most, weight);
   return most;
+}
+
+struct Weighed {
+  Weight single = 0;  // the greatest weight of one position
+  Int total = 0;
+};
+
+/// Sets the weights to 0 where `open` is, and sums up the rest.
+JBOUND_VECTORISED Weighed weigh(Weight* weights, const Weight* open, Int n) {
+  constexpr Int kFitting = 1 << 16;  // so many weights add up in 32 bits
+  Weight single = 0;
+  Int total = 0;
+  for (Int first = 0; first < n; first += kFitting) {
+    std::uint32_t sum = 0;
+    for (Int x = first, end = std::min(n, first + kFitting); x < end; ++x) {
+      weights[x] &= open[x];
+      single = std::max(single, weights[x]);
+      sum += weights[x];
+    }
+    total += sum;
+  }
+  return {single, total};
 }
 
 /// The first count + 1 primes, and any others below n. Each of the rest holds one position at most.
@@ -46,7 +70,7 @@ std::vector<Int> primes_that_matter(AnyPrimes any, Int n) {
 
 /// The most that `count` primes can hold together, of those whose heaviest classes are given and of
 /// any others, each of which holds one position.
-Int greatest_reach(std::vector<Weight> heaviest, Int count, Weight single) {
+Int greatest_reach(std::vector<Weight>& heaviest, Int count, Weight single) {
   std::erase_if(heaviest, [=](Weight weight) { return weight <= single; });
   if (count < std::ssize(heaviest)) {
     std::ranges::sort(heaviest, std::greater{});
@@ -110,14 +134,24 @@ Refutation::Refutation(std::vector<Int> primes, std::optional<AnyPrimes> any, In
       p_(std::move(primes)),
       any_(any),
       whole_(whole),
+      any_start_(!whole.empty() && whole[0] == kAnyStart),
       cases_{whole},
       weights_(n + kAtOnce),
+      open_(n, kAllOnes),
       allowed_(p_.size()) {
-  for (const Condition& condition : whole) require_class(condition.index, condition.residue);
+  for (const auto& [i, residue, equal] : std::span(whole).subspan(any_start_ ? 1 : 0)) {
+    require_class(i, residue);
+    for (Int x = residue; x < n && equal; x += p_[i]) open_[x] = 0;
+  }
   for (Int i = 2; i < std::ssize(p_); ++i) {
     allowed_[i].resize(p_[i] + kAtOnce);
-    std::fill_n(allowed_[i].begin(), p_[i] - 1, kAllOnes);  // all but the class of position -1
+    std::fill_n(allowed_[i].begin(), classes_of(i), kAllOnes);
   }
+}
+
+/// The class of position -1 is the last.
+Int Refutation::classes_of(Int index) const {
+  return any_start_ ? p_[index] : p_[index] - 1;
 }
 
 void Refutation::branch(Int number, Int other, Int index, Int residue) {
@@ -132,42 +166,39 @@ void Refutation::branch(Int number, Int other, Int index, Int residue) {
 }
 
 void Refutation::leaf(Int number, std::span<const Weight> weights) {
-  const Case& conditions = open_case(number);
+  const std::span<const Condition> all = open_case(number);
+  const std::span<const Condition> conditions = all.subspan(any_start_ ? 1 : 0);
   if (std::ssize(weights) != n_) throw Rejection("a leaf lacks a weight for each position");
   std::ranges::copy(weights, weights_.begin());
-  std::vector<char> used(p_.size());
+  used_.assign(p_.size(), 0);
   for (const auto& [i, residue, equal] : conditions) {
-    if (!equal) continue;
-    used[i] = 1;
-    for (Int x = residue, p = p_[i]; x < n_; x += p) weights_[x] = 0;
+    used_[i] |= equal ? 1 : 0;
+    allowed_[i][residue] = 0;  // if the class is taken, nothing reads this
   }
-  Weight single = 0;
-  for (const Weight weight : weights_) single = std::max(single, weight);
+  for (const auto& [i, residue, equal] : all.subspan(whole_.size())) {
+    Weight* const weight = weights_.data();
+    for (Int x = equal ? residue : n_, n = n_, p = p_[i]; x < n; x += p) weight[x] = 0;
+  }
+  const auto [single, total] = weigh(weights_.data(), open_.data(), n_);
 
-  for (const auto& [i, residue, equal] : conditions) {
-    if (!equal) allowed_[i][residue] = 0;
-  }
-  std::vector<Weight> heaviest;
-  heaviest.reserve(p_.size());
+  heaviest_.clear();
   for (Int i = 2; i < std::ssize(p_); ++i) {
-    if (used[i] != 0) continue;
-    heaviest.push_back(heaviest_class(weights_.data(), n_, p_[i], allowed_[i].data()));
+    if (used_[i] != 0) continue;
+    heaviest_.push_back(heaviest_class(weights_.data(), n_, p_[i], allowed_[i].data()));
   }
   for (const auto& [i, residue, equal] : conditions) {
-    if (residue < p_[i] - 1) allowed_[i][residue] = kAllOnes;
+    if (residue < classes_of(i)) allowed_[i][residue] = kAllOnes;
   }
 
-  if (single >= kTooHeavy || std::ranges::count(heaviest, kTooHeavy) > 0) {
+  if (single >= kTooHeavy || std::ranges::count(heaviest_, kTooHeavy) > 0) {
     throw Rejection("a leaf's weights are too large to add up");
   }
-  Int reach = std::accumulate(heaviest.begin(), heaviest.end(), Int{0});
+  Int reach = std::accumulate(heaviest_.begin(), heaviest_.end(), Int{0});
   if (any_) {
-    const Int left = std::max<Int>(0, any_->count - std::ranges::count(used, 1));
-    reach = greatest_reach(std::move(heaviest), left, single);
+    const Int left = std::max<Int>(0, any_->count - std::ranges::count(used_, 1));
+    reach = greatest_reach(heaviest_, left, single);
   }
-  if (reach >= std::accumulate(weights_.begin(), weights_.end(), Int{0})) {
-    throw Rejection("a leaf's weights do not rule out a covering");
-  }
+  if (reach >= total) throw Rejection("a leaf's weights do not rule out a covering");
   cases_[number].reset();
 }
 

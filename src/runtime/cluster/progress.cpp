@@ -55,10 +55,21 @@ std::string duration_text(double seconds) {
   return fmt::format("{} d {} h", whole / 86400, whole / 3600 % 24);
 }
 
+std::string hours_text(double seconds) {
+  const double hours = seconds / 3600;
+  if (hours < 99.5 || hours >= 1e6) return fmt::format("{:.2g}", hours);
+  const double unit = std::pow(10, std::floor(std::log10(hours)) - 1);
+  return fmt::format("{:.0f}", std::round(hours / unit) * unit);
+}
+
+std::string core_hours_text(double seconds) {
+  return hours_text(seconds) + " core-hours";
+}
+
 Progress::Progress(bool quiet, std::function<Status()> status, std::function<std::string()> advice)
     : status_(std::move(status)),
       advice_(std::move(advice)),
-      first_share_(std::max(0.0, status_().share)),
+      first_(status_()),
       width_(terminal_width()),
       quiet_(quiet),
       due_(kFirstLine) {
@@ -87,7 +98,7 @@ double Progress::elapsed() const {
 
 void Progress::begin_again() {
   const std::lock_guard lock(display().mutex);
-  first_share_ = 0;
+  first_ = {};
   shown_share_ = kUnknownShare;
   first_time_ = elapsed();
 }
@@ -107,11 +118,20 @@ void Progress::tick() {
   Status status = status_();
   // A share is a guess, and a better guess may be less. But work that is done stays done.
   status.share = shown_share_ = std::clamp(status.share, shown_share_, 1.0);
-  const double gained = status.share - first_share_;
-  const double spent = elapsed() - first_time_;
-  const double left = gained > 0 ? spent * (1 - status.share) / gained : -1;
+  const double left = seconds_left(status);
   show(status, left);
   if (left > kLongRun && now >= kFirstLine && advice_) say(std::exchange(advice_, {})());
+}
+
+/// At the pace so far. Negative if there is none yet.
+double Progress::seconds_left(const Status& status) const {
+  const double spent = elapsed() - first_time_;
+  if (status.time && first_.time) {
+    const double used = status.time->used - first_.time->used;
+    return used > 0 ? spent * status.time->left / used : -1;
+  }
+  const double gained = status.share - std::max(0.0, first_.share);
+  return gained > 0 ? spent * (1 - status.share) / gained : -1;
 }
 
 /// `seconds_left` is negative if it is not known.

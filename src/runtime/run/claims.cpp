@@ -70,14 +70,13 @@ Column sample_of(const Column& column, const VerifyOptions& options) {
   return sample;
 }
 
-void run_check(Master& master, Plan& plan, Message setup, Progress& progress) {
+void run_check(Master& master, Plan& plan, Message setup, Progress& progress, const char* lost) {
   const auto heartbeat = [&](bool) {
     progress.tick();
     return master.signal() == 0;
   };
   if (!master.run(plan, std::move(setup), heartbeat)) {
-    throw std::runtime_error(
-        fmt::format("stopped by {}; the file is not verified", signal_name(master.signal())));
+    throw std::runtime_error(fmt::format("stopped by {}; {}", signal_name(master.signal()), lost));
   }
 }
 

@@ -11,9 +11,9 @@ namespace jbound {
 
 struct VerifyOptions {
   Int sample = 0;  ///< how many values of each column to check; 0 for all
+  Int spot = 0;    ///< how many subtrees to search again
   Int seed = 0;
   bool quiet = false;
-  bool full = false;             ///< whether exhaustive searches are made again
   WindowTables tables = {};      ///< to compare with, besides the built-in ones
   std::string tables_path = {};  ///< where they come from
 };
@@ -39,6 +39,7 @@ inline std::logic_error no_judge(const std::string& subject) {
 struct Verdict {
   std::vector<std::string> checked;
   std::vector<std::string> trusted;
+  std::vector<std::string> notes;     ///< on why a check is not quite what was asked for
   std::vector<std::string> failures;  ///< empty if every check passed
   std::vector<Claim> claims;          ///< that are yet to be decided
 };
@@ -46,8 +47,9 @@ struct Verdict {
 /// The rows in the sample, the same for the same seed on every machine.
 Column sample_of(const Column& column, const VerifyOptions& options);
 
-/// Runs a plan that has no checkpoints. Throws if a signal stops it.
-void run_check(Master& master, Plan& plan, Message setup, Progress& progress);
+/// Runs a plan that has no checkpoints. If a signal stops it, it throws, and says what is `lost`.
+void run_check(Master& master, Plan& plan, Message setup, Progress& progress,
+               const char* lost = "the file is not verified");
 
 /// Decides the verdict's claims, and adds the denials to its failures, in order. `setup` must make
 /// each rank a claims_worker. Throws if a signal stops it.

@@ -78,6 +78,20 @@ class Job {
   virtual void check(const Document& document, const VerifyOptions& options,
                      Verdict& verdict) const = 0;
 
+  /// What sets its file's usual name apart from that of the job's other runs, such as "-3-of-7".
+  [[nodiscard]] virtual std::string file_suffix() const { return ""; }
+
+  /// For a job whose kind has `estimates`: what the run would cost. `setup` is for its workers.
+  [[nodiscard]] virtual std::string estimate(Master& /*master*/, const Message& /*setup*/,
+                                             bool /*quiet*/) const {
+    throw std::logic_error("this job has no estimate");
+  }
+
+  /// What the file's work has taken on all cores together, if the job keeps count.
+  [[nodiscard]] virtual std::optional<double> core_seconds(const Document& /*document*/) const {
+    return std::nullopt;
+  }
+
   /// What to tell a user whose run will take hours: how to ask for less. It may be empty.
   [[nodiscard]] virtual std::string advice() const { return ""; }
 
@@ -116,6 +130,8 @@ struct JobKind {
   DatasetNames datasets;  ///< all that it may write
   std::unique_ptr<Job> (*read)(Settings& settings);
   std::unique_ptr<Job> (*unpack)(const Message& packed);
+  bool estimates = false;   ///< whether its command has --estimate
+  std::string run_by = {};  ///< if it has no command of its own, the one that runs it
 };
 
 /// One run that is asked for, on the command line or by a file.

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "checkpoint.hpp"
 #include "cluster/signals.hpp"
 #include "old_files/earlier_defaults.hpp"
 
@@ -84,24 +83,38 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
   const bool earlier = held && has_earlier_defaults(*held, request);
   const std::optional<Request> run =
       held ? reconcile(*held, earlier ? earlier_request(*held, request) : request) : request;
-  RunResult result{held ? std::move(*held) : JobFile{{options.file, request.stored_form}, request}};
+  JobFile file = held ? std::move(*held) : JobFile{{options.file, request.stored_form}, request};
+  const std::unique_ptr<JobPlan> plan = run ? run->job->plan(file.document) : nullptr;
+  if (run) file.request = *run;
+  RunResult result = plan ? carry_on(master, &checkpoint, std::move(file), *plan, options)
+                          : RunResult{std::move(file)};
   if (earlier) result.kept = request.earlier_defaults;
-  if (!run) return result;
-  const std::unique_ptr<JobPlan> plan = run->job->plan(result.file.document);
+  return result;
+}
+
+RunResult carry_on(Master& master, Checkpoint* checkpoint, JobFile file, JobPlan& plan,
+                   const RunOptions& options, bool has_all) {
+  RunResult result{std::move(file)};
+  const Request& run = result.file.request;
   const auto save = [&](bool complete) {
-    checkpoint.save(result.file.document, [&](Document& next) {
+    const auto update = [&](Document& next) {
       std::erase_if(next.datasets, [](auto& item) { return item.first.starts_with("state/"); });
-      plan->save(next);
-      next.attributes["complete"] = complete ? 1 : 0;
-    });
-    result.file.interim = plan->interim();
-    result.written = true;
+      plan.save(next);
+      next.attributes["complete"] = complete && has_all ? 1 : 0;
+    };
+    if (checkpoint != nullptr) {
+      checkpoint->save(result.file.document, update);
+    } else {
+      update(result.file.document);
+    }
+    result.file.interim = plan.interim();
+    result.written = checkpoint != nullptr;
   };
   save(false);
   const std::size_t at_first = fingerprint_of(result.file.document);
 
   Progress progress(
-      options.quiet, [&] { return plan->status(); }, [&] { return run->job->advice(); });
+      options.quiet, [&] { return plan.status(); }, [&] { return run.job->advice(); });
   double due = options.checkpoint_every.value_or(kUsualInterval);
   bool unsaved = false;
   const auto heartbeat = [&](bool merged) {
@@ -109,32 +122,32 @@ RunResult run_job(Master& master, const JobList& jobs, const Request& request,
     const double now = progress.elapsed();
     if (master.signal() != 0) result.stop_reason = signal_name(master.signal());
     if (now >= options.time_limit) result.stop_reason = "the time limit";
-    if (!result.stop_reason.empty() || !plan->withdrawals().empty()) return false;
+    if (!result.stop_reason.empty() || !plan.withdrawals().empty()) return false;
     if (unsaved && now >= due) {
       unsaved = false;
       save(false);
       const double cost = progress.elapsed() - now;
       due = now + cost + options.checkpoint_every.value_or(std::max(kUsualInterval, 100 * cost));
     }
-    if (merged) progress.say(plan->take_news());
+    if (merged) progress.say(plan.take_news());
     progress.tick();
     return true;
   };
   bool complete = false;
   try {
-    complete = master.run(*plan, setup_message(*run, Duty::kCompute), heartbeat);
+    complete = master.run(plan, setup_message(run, Duty::kCompute), heartbeat);
   } catch (const WorkerError&) {  // after an error of its own, a plan is not fit to be saved
     if (unsaved) save(false);
     throw;
   }
   if (complete || unsaved) save(complete);
-  if (const std::vector<std::string> why = plan->withdrawals(); !why.empty()) {
+  if (const std::vector<std::string> why = plan.withdrawals(); !why.empty()) {
     throw std::runtime_error(fmt::format(
         "{}. What is false is taken out of {}, and the rest is kept; --resume computes it anew",
         fmt::join(why, "; "), options.file));
   }
   result.gained = complete || fingerprint_of(result.file.document) != at_first;
-  result.checked = plan->checked();
+  result.checked = plan.checked();
   result.seconds = progress.elapsed();
   return result;
 }

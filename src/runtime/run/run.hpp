@@ -3,7 +3,7 @@
 
 #include <limits>
 
-#include "job_list.hpp"
+#include "checkpoint.hpp"
 
 namespace jbound {
 
@@ -35,5 +35,10 @@ struct RunResult {
 /// A file with the request's earlier defaults keeps those.
 RunResult run_job(Master& master, const JobList& jobs, const Request& request,
                   const RunOptions& options);
+
+/// The loop of run_job(), for a plan that was made from that file. With no checkpoint nothing is
+/// written. Unless the plan `has_all` the file's work, the file stays partial.
+RunResult carry_on(Master& master, Checkpoint* checkpoint, JobFile file, JobPlan& plan,
+                   const RunOptions& options, bool has_all = true);
 
 }  // namespace jbound

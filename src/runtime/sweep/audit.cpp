@@ -31,10 +31,13 @@ referee::Case read_case(RecordReader& reader) {
 }
 
 /// The primes, the depth, the length, a flag for each subtree that says if it is closed, and the
-/// open cases of those that are split.
+/// open cases of those that are split. With an arc the depth is negative, and the arc follows it.
 void append_account(Record& record, const Account& account) {
   append_moduli(record, account.moduli());
-  record.insert(record.end(), {account.depth(), account.length(), account.subtrees()});
+  const std::optional<referee::Arc>& arc = account.arc();
+  record.push_back(arc ? -account.depth() : account.depth());
+  if (arc) record.insert(record.end(), {arc->first, arc->last});
+  record.insert(record.end(), {account.length(), account.subtrees()});
   for (Int i = 0; i < account.subtrees(); ++i) record.push_back(account.is_closed(i) ? 1 : 0);
   record.push_back(std::ssize(account.split()));
   for (const auto& [subtree, cases] : account.split()) {
@@ -45,10 +48,13 @@ void append_account(Record& record, const Account& account) {
 
 Account read_account(RecordReader& reader) {
   const referee::Moduli moduli = read_moduli(reader);
-  const Int depth = reader.number();
+  const Int signed_depth = require_range("an account's depth", reader.number(), -10, 10);
+  const Int depth = std::abs(signed_depth);
+  std::optional<referee::Arc> arc;
+  if (signed_depth < 0) arc = {reader.number(), reader.number()};
   const Int length = reader.number();
   const Record closed = reader.list();
-  const Int subtrees = referee::case_count(moduli, depth);
+  const Int subtrees = referee::case_count(moduli, depth) + (arc ? 1 : 0);
   require_range("an account's subtrees", std::ssize(closed), subtrees, subtrees);
   Account::OpenCases begun;
   for (Int i = 0; i < subtrees; ++i) {
@@ -59,7 +65,22 @@ Account read_account(RecordReader& reader) {
     const Int count = require_range("a subtree's cases", reader.number(), 1, INT64_MAX);
     for (Int i = 0; i < count; ++i) cases.insert(read_case(reader));
   }
-  return {moduli, depth, length, begun};
+  return {moduli, depth, arc, length, begun};
+}
+
+/// In all but their lengths, which may differ by receipts from a subtree that began again.
+bool have_same_cases(const Account& one, const Account& other) {
+  if (one.moduli() != other.moduli() || one.depth() != other.depth() || one.arc() != other.arc()) {
+    return false;
+  }
+  for (Int subtree = 0; subtree < one.subtrees(); ++subtree) {
+    if (one.is_closed(subtree) != other.is_closed(subtree)) return false;
+  }
+  return one.split() == other.split();
+}
+
+bool is_untouched(const Account& account) {
+  return account == Account(account.moduli(), account.depth(), account.arc());
 }
 
 }  // namespace
@@ -90,8 +111,15 @@ void Audit::save(Document& document) const {
   }
 }
 
-void Audit::open(const Question& question) {
-  if (!question.scouting) books_[question.k()].account.emplace(question.moduli(), question.depth);
+void Audit::open(Int k, Account account) {
+  Books& books = books_[k];
+  books.from_checkpoint = books.from_checkpoint || account.length() > 0;
+  referee::conclude(account, books.refuted);
+  books.account = std::move(account);
+}
+
+void Audit::reopen(Int k) {
+  if (books_.contains(k) && books_[k].account) books_[k].account->reopen();
 }
 
 bool Audit::resume(const Sweep& sweep, const std::optional<Question>& refuted_before) {
@@ -103,7 +131,9 @@ bool Audit::resume(const Sweep& sweep, const std::optional<Question>& refuted_be
     // A sweep that steps back to find its witness has a closed account, and pieces open again.
     const bool has_stepped_back = books.account && books.account->open_subtrees() == 0 &&
                                   books.account->length() > question.n;
-    if (books.account != claimed && !has_stepped_back) return false;
+    const bool agrees = books.account && have_same_cases(*books.account, claimed) &&
+                        books.account->length() <= question.n;
+    if (!agrees && !has_stepped_back) return false;
     if (refuted_before &&
         !referee::is_refuted(books.refuted, refuted_before->moduli(), refuted_before->n)) {
       return false;
@@ -112,8 +142,7 @@ bool Audit::resume(const Sweep& sweep, const std::optional<Question>& refuted_be
     if (refuted_before) books.refuted[refuted_before->moduli()] = refuted_before->n;
     referee::conclude(claimed, books.refuted);
   }
-  books.from_checkpoint =
-      !books.refuted.empty() || books.account != Account(question.moduli(), question.depth);
+  books.from_checkpoint = !books.refuted.empty() || !is_untouched(books.account.value());
   books_[question.k()] = std::move(books);
   return true;
 }
@@ -130,18 +159,22 @@ void Audit::certify(const Problem& problem, Int bound) {
   const Int k = problem.k;
   const Books& books = books_[k];
   if (!referee::follows(books.refuted, problem.has_choice(), k, bound)) {
-    const Int open = books.account ? books.account->open_subtrees() : 0;
-    throw referee::Rejection(fmt::format(
-        "its account does not prove {}({}) <= {}{}", problem.function(), k, bound,
-        open > 0 ? fmt::format("; {} of {} subtrees are open", open, books.account->subtrees())
-                 : ""));
+    std::string open;
+    if (const auto& account = books.account; account && account->open_subtrees() > 0) {
+      open =
+          fmt::format("; {} of {} subtrees are open", account->open_subtrees(),
+                      Account(account->moduli(), account->depth(), account->arc()).open_subtrees());
+    }
+    throw referee::Rejection(fmt::format("its account does not prove {}({}) <= {}{}",
+                                         problem.function(), k, bound, open));
   }
   (books.from_checkpoint ? checked_.in_part : checked_.whole).insert(k);
-  certified_[k] = books.refuted;
 }
 
-referee::Refuted Audit::shown_at(Int k) const {
-  return certified_.contains(k) ? certified_.at(k) : referee::Refuted{};
+bool Audit::has_closed(const Question& question, Int subtree) const {
+  const std::optional<Account>& account = books_.at(question.k()).account;
+  return account && account->moduli() == question.moduli() && account->length() <= question.n &&
+         account->is_closed(subtree);
 }
 
 }  // namespace jbound

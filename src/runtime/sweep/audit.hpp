@@ -16,8 +16,11 @@ class Audit {
   explicit Audit(const Document& document = {});
   void save(Document& document) const;
 
-  /// Opens an account for a sweep that has not begun. What is refuted at its k stays so.
-  void open(const Question& question);
+  /// For a sweep that has not begun. What is refuted at its k stays so.
+  void open(Int k, referee::Account account);
+
+  /// For a sweep whose subtrees under way begin again.
+  void reopen(Int k);
 
   /// Takes a full sweep from the checkpoint, with the question that its plan holds to be refuted
   /// before it. False if the stored account disagrees; the k must then begin again. A checkpoint
@@ -36,8 +39,8 @@ class Audit {
 
   [[nodiscard]] const CheckedNow& checked() const { return checked_; }
 
-  /// What the accounts have shown at a k that is certified; nothing at any other.
-  [[nodiscard]] referee::Refuted shown_at(Int k) const;
+  /// Whether the account of that question's sweep has closed the subtree, at its length or less.
+  [[nodiscard]] bool has_closed(const Question& question, Int subtree) const;
 
  private:
   struct Books {
@@ -48,7 +51,6 @@ class Audit {
 
   std::map<Int, Books> books_;
   std::optional<std::map<Int, Books>> stored_;  // until each is resumed
-  std::map<Int, referee::Refuted> certified_;
   CheckedNow checked_;
 };
 

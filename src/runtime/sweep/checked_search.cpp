@@ -1,31 +1,47 @@
 #include "checked_search.hpp"
 
+#include "digest.hpp"
 #include "jbound/verify/referee.hpp"
 
 namespace jbound {
 namespace {
 
-class ToReferee final : public Tracer {
+/// Digests each step of a search, and passes it on to the referee, if there is one.
+class Follower final : public Tracer {
  public:
-  explicit ToReferee(referee::Refutation& refutation) : refutation_(refutation) {}
+  explicit Follower(referee::Refutation* refutation) : refutation_(refutation) {}
 
   void branch(Int node, Int sibling, Int index, Int residue) override {
-    refutation_.branch(node, sibling, index, residue);
+    for (const Int number : {node, index, residue}) digest_.add(number);
+    if (refutation_ != nullptr) refutation_->branch(node, sibling, index, residue);
   }
   void leaf(Int node, std::span<const std::uint16_t> weights) override {
-    refutation_.leaf(node, weights);
+    digest_.add(-1 - node);
+    if (refutation_ != nullptr) refutation_->leaf(node, weights);
+  }
+
+  std::uint32_t digest_with(Int work) {
+    digest_.add(work);
+    return digest_.value();
   }
 
  private:
-  referee::Refutation& refutation_;
+  referee::Refutation* refutation_;
+  Digest digest_;
 };
 
-SearchOutcome run(const Searcher& search, const Primes& primes, const Question& question,
-                  const Piece& piece, const SearchOptions& options) {
-  Path node = question.subtrees().node(primes, piece.subtree);
+PieceOutcome run(const Searcher& search, const Primes& primes, const Question& question,
+                 const Piece& piece, Int budget, referee::Refutation* refutation) {
+  const Subtrees subtrees = question.subtrees();
+  Problem problem = question.problem;
+  if (subtrees.is_pivot(piece.subtree)) problem.start = Start::kAnywhere;
+  Path node = subtrees.node(primes, piece.subtree);
   const Int above = std::ssize(node);
   node.insert(node.end(), piece.below.begin(), piece.below.end());
-  SearchOutcome outcome = search(question.problem, primes, question.n, node, options);
+  Follower follower(refutation);
+  PieceOutcome outcome{
+      search(problem, primes, question.n, node, {.budget = budget, .tracer = &follower})};
+  outcome.digest = follower.digest_with(outcome.work);
   for (OpenNode& open : outcome.rest) open.path.erase(open.path.begin(), open.path.begin() + above);
   return outcome;
 }
@@ -40,9 +56,9 @@ bool is_covered(const Problem& problem, const Residues& witness, Int n) {
   return std::ssize(primes) == problem.odd_primes() && referee::covers(primes, residues, n);
 }
 
-SearchOutcome search_piece(const Primes& primes, const Question& question, const Piece& piece,
-                           Int budget) {
-  return run(question.scouting ? scout : solve, primes, question, piece, {.budget = budget});
+PieceOutcome search_piece(const Primes& primes, const Question& question, const Piece& piece,
+                          Int budget) {
+  return run(question.scouting ? scout : prove, primes, question, piece, budget, nullptr);
 }
 
 referee::Case narrowed(referee::Case whole, const Path& path) {
@@ -51,29 +67,28 @@ referee::Case narrowed(referee::Case whole, const Path& path) {
   return whole;
 }
 
-CheckedOutcome check_piece(const Primes& primes, const Question& question, const Piece& piece,
-                           Int budget, const Searcher& search) {
+PieceOutcome check_piece(const Primes& primes, const Question& question, const Piece& piece,
+                         Int budget, const Searcher& search) {
   const auto [any, count] = question.moduli();
-  const referee::Case subtree =
-      (any ? referee::any_case : referee::first_case)(question.depth, piece.subtree);
+  const referee::Case subtree = referee::subtree_case(question.moduli(), question.depth,
+                                                      question.referees_arc(), piece.subtree);
   const referee::Case whole = narrowed(subtree, piece.below);
   referee::Refutation refutation =
       any ? referee::Refutation(referee::AnyPrimes{count}, question.n, whole)
           : referee::Refutation(count + 1, question.n, whole);
-  ToReferee tracer(refutation);
-  SearchOutcome outcome =
-      run(search, primes, question, piece, {.budget = budget, .tracer = &tracer});
+  PieceOutcome outcome = run(search, primes, question, piece, budget, &refutation);
   if (const auto& found = outcome.covering) {
     if (!is_covered(question.problem, found->residues, std::max(question.n, found->length))) {
       throw referee::Rejection("a covering leaves a position open");
     }
-    return {std::move(outcome)};
+    return outcome;
   }
   std::vector<referee::Case> left;
   left.reserve(outcome.rest.size());
   for (const OpenNode& open : outcome.rest) left.push_back(narrowed(subtree, open.path));
   refutation.end(std::move(left));
-  return {std::move(outcome), refutation.receipt()};
+  outcome.receipt = refutation.receipt();
+  return outcome;
 }
 
 }  // namespace jbound

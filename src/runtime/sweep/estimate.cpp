@@ -1,10 +1,8 @@
 #include "estimate.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <chrono>
 #include <cmath>
+#include <ctime>
 #include <random>
 
 #include "ranking.hpp"
@@ -50,13 +48,12 @@ Estimate estimate_refutation(const Question& question, bool checked) {
   std::mt19937_64 random(question.n);
   double whole = 0;
   double spent = 0;
-  const auto start = std::chrono::steady_clock::now();
+  const Int start = thread_microseconds();
   while (!nodes.empty()) {
     std::vector<Sampled> left;
     for (const Sampled& one : thinned(std::move(nodes), count, random)) {
-      SearchOutcome outcome = checked
-                                  ? SearchOutcome(check_piece(primes, question, one.piece, budget))
-                                  : search_piece(primes, question, one.piece, budget);
+      PieceOutcome outcome = checked ? check_piece(primes, question, one.piece, budget)
+                                     : search_piece(primes, question, one.piece, budget);
       spent += static_cast<double>(outcome.work);
       whole += static_cast<double>(outcome.work) * one.stands_for;
       for (OpenNode& open : outcome.rest) {
@@ -68,15 +65,28 @@ Estimate estimate_refutation(const Question& question, bool checked) {
     }
     nodes = std::move(left);
   }
-  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-  return {whole, time.count() * whole / std::max(1.0, spent)};
+  const double seconds = static_cast<double>(thread_microseconds() - start) / 1e6;
+  return {whole, seconds * whole / std::max(1.0, spent)};
 }
 
-std::string core_hours_text(double seconds) {
-  const double hours = seconds / 3600;
-  if (hours < 99.5 || hours >= 1e6) return fmt::format("{:.2g} core-hours", hours);
-  const double unit = std::pow(10, std::floor(std::log10(hours)) - 1);
-  return fmt::format("{:.0f} core-hours", std::round(hours / unit) * unit);
+double usual_seconds(const Problem& problem, bool checked) {
+  if (problem.parity == Parity::kOdd) return 0.01;
+  const double past = static_cast<double>(std::min(problem.k, kMaxExactK)) - 50;
+  const double seconds = 4 * std::exp(0.33 * past + 0.002 * past * past);
+  return seconds * (checked ? 1.3 : 1) * (problem.has_choice() ? 0.5 : 1);
+}
+
+/// Each 2% above h(k) takes off two thirds at first, and less further on.
+double usual_seconds(const Problem& problem, Int bound, bool checked) {
+  const auto k = static_cast<double>(problem.k + 1);
+  const double above = std::max(1.0, static_cast<double>(bound) / (k * std::log(k) * std::log(k)));
+  return 0.01 + std::pow(usual_seconds(problem, checked), std::pow(above, -4));
+}
+
+Int thread_microseconds() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return Int{now.tv_sec} * 1'000'000 + now.tv_nsec / 1000;
 }
 
 }  // namespace jbound

@@ -4,8 +4,6 @@
 // drawn.
 #pragma once
 
-#include <string>
-
 #include "checked_search.hpp"
 
 namespace jbound {
@@ -17,7 +15,11 @@ struct Estimate {
 
 Estimate estimate_refutation(const Question& question, bool checked);
 
-/// Such as "0.52 core-hours" or "3.1e+07 core-hours".
-std::string core_hours_text(double seconds);
+/// A guess without any search: at the core-seconds of an exact value, or of a proof of that bound.
+double usual_seconds(const Problem& problem, bool checked);
+double usual_seconds(const Problem& problem, Int bound, bool checked);
+
+/// The processor time that this thread has had.
+Int thread_microseconds();
 
 }  // namespace jbound

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "covering/search/subtrees.hpp"
-#include "jbound/verify/refutation.hpp"
+#include "jbound/verify/account.hpp"
 
 namespace jbound {
 
@@ -10,27 +10,38 @@ struct Question {
   Problem problem;
   Int n = 0;
   Int depth = 0;
-  bool scouting = false;  ///< only coverings are wanted, and "no" proves nothing
+  bool scouting = false;        ///< only coverings are wanted, and "no" proves nothing
+  std::optional<Arc> arc = {};  ///< without one, every subtree is needed
 
-  /// On the way to an exact value.
-  static Question at(const Problem& problem, Int n, bool scouting = false) {
-    return {problem, n, Subtrees::usual_depth(problem), scouting};
-  }
+  /// On the way to an exact value. Its subtrees do not depend on n, which may rise.
+  static Question at(const Problem& problem, Int n, bool scouting = false);
+
+  /// For one length only, at that depth.
+  static Question fixed(const Problem& problem, Int n, Int depth);
 
   /// The one whose "no" proves that bound. For bound >= 0, and 1 <= k <= kMaxSearchK; or with a
   /// choice of primes, k <= kMaxExactK and bound <= kMaxSearchLength.
   static Question proving(const Problem& problem, Int bound);
 
+  bool operator==(const Question&) const = default;
+
   [[nodiscard]] Int k() const { return problem.k; }
   [[nodiscard]] Int bound() const { return problem.bound_by(n); }
-  [[nodiscard]] Subtrees subtrees() const { return {problem, depth}; }
+  [[nodiscard]] Subtrees subtrees() const { return {problem, depth, arc}; }
   [[nodiscard]] Primes primes() const { return problem.primes(n); }
 
   /// The referee's view of the problem.
   [[nodiscard]] referee::Moduli moduli() const {
     return {problem.has_choice(), problem.odd_primes()};
   }
+  [[nodiscard]] std::optional<referee::Arc> referees_arc() const {
+    if (!arc) return std::nullopt;
+    return referee::Arc{arc->first, arc->last};
+  }
 };
+
+/// Far above h(k), small subtrees would close before they filled the lanes.
+Int shallow_depth(Int k);
 
 /// A length that the first k primes cannot cover, by Buchstab's bound.
 constexpr Int easy_length(Int k) {

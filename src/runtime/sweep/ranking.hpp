@@ -7,10 +7,14 @@
 namespace jbound {
 
 struct Ranking {
-  explicit Ranking(const Question& question);
+  static constexpr Int kUnranked = -1;
 
-  std::vector<Int> order;  ///< the subtrees, by open positions and then by number
-  std::vector<Int> ranks;  ///< by subtree: its place in that order
+  /// Of those that a proof needs, or of some.
+  explicit Ranking(const Question& question) : Ranking(question, question.subtrees().needed()) {}
+  Ranking(const Question& question, std::vector<Int> subtrees);
+
+  std::vector<Int> order;  ///< those subtrees, by open positions and then by number
+  std::vector<Int> ranks;  ///< by subtree: its place in that order, or kUnranked
   /// By subtree: a guess at its share of the work, for progress and estimates. They add up to 1.
   std::vector<double> shares;
 };

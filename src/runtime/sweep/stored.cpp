@@ -30,8 +30,9 @@ void append_path(Record& record, const Path& path) {
   }
 }
 
-Path read_path(RecordReader& reader, const Primes& primes, const Question& question) {
+Path read_path(RecordReader& reader, const Primes& primes, const Question& question, Int subtree) {
   const Int k = primes.count();
+  const bool is_pivot = question.subtrees().is_pivot(subtree);
   const Record numbers = reader.list();
   Path path;
   std::set<Int> used;
@@ -39,8 +40,8 @@ Path read_path(RecordReader& reader, const Primes& primes, const Question& quest
     const Int signed_index = require_range("a choice's prime", choices.number(), -k, k);
     const Int index =
         require_range("a choice's prime", std::abs(signed_index), question.depth + 1, k);
-    const Int residue = require_range("a choice's residue", choices.number(), 0,
-                                      Problem::classes_of(primes[index]) - 1);
+    const Int classes = is_pivot ? primes[index] : Problem::classes_of(primes[index]);
+    const Int residue = require_range("a choice's residue", choices.number(), 0, classes - 1);
     if (used.contains(index)) throw InputError("a choice names a prime that has its class");
     if (signed_index > 0) used.insert(index);
     path.push_back({index, residue, signed_index < 0});

@@ -23,9 +23,9 @@ void append_covering(Record& record, const Covering& covering);
 Covering read_covering(RecordReader& reader, const Problem& problem);
 
 /// A list with two numbers for each choice: the prime's index, negative if the class is forbidden,
-/// and the residue. Reading checks that it is a path below a subtree of that question.
+/// and the residue. Reading checks that it is a path below that subtree.
 void append_path(Record& record, const Path& path);
-Path read_path(RecordReader& reader, const Primes& primes, const Question& question);
+Path read_path(RecordReader& reader, const Primes& primes, const Question& question, Int subtree);
 
 /// For a checkpoint that calls a finished k unfinished.
 InputError no_work_left(Int k);

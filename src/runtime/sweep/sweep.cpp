@@ -1,65 +1,48 @@
 #include "sweep.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
-#include "stored.hpp"
+#include <algorithm>
 
 namespace jbound {
 namespace {
 
-Question read_question(RecordReader& reader, const Problem& problem, Int depth) {
-  const Int n = require_range("a search's length", reader.number(), 0, kMaxSearchLength);
-  return {problem, n, depth, reader.flag()};
+/// A search that is not checked has only this to keep it from a false proof.
+const Question& served(const Question& question) {
+  if (!question.arc || question.arc->serves(question.depth, question.n)) return question;
+  throw std::runtime_error(
+      fmt::format("at k = {} the subtrees do not serve the length {}", question.k(), question.n));
 }
 
 }  // namespace
 
-Sweep::Sweep(const Question& question)
-    : question_(question),
-      ranking_(question),
-      refuted_at_(referee::case_count(question.moduli(), question.depth)),
-      left_(std::ssize(refuted_at_)) {
+Sweep::Sweep(const Question& question, const Part& part)
+    : Sweep(question, part.subtrees_of(question)) {}
+
+Sweep::Sweep(const Question& question, std::vector<Int> subtrees)
+    : question_(served(question)),
+      ranking_(question, std::move(subtrees)),
+      record_(question),
+      left_(std::ssize(ranking_.order)) {
   if (!question.scouting) return;
-  for (Int rank = ceil_div(left_, 4); rank < std::ssize(refuted_at_); ++rank) {
+  for (Int rank = ceil_div(left_, 4); rank < std::ssize(ranking_.order); ++rank) {
     take_as_refuted(ranking_.order[rank]);
   }
 }
 
-Sweep::Sweep(const Problem& problem, Int depth, RecordReader& reader)
-    : Sweep(read_question(reader, problem, depth)) {
-  work_ = require_range("a search's work", reader.number(), 0, INT64_MAX / 2);
-  const Int subtrees = std::ssize(refuted_at_);
-  refuted_at_ = reader.list();
-  require_range("the number of subtrees", std::ssize(refuted_at_), subtrees, subtrees);
-  for (const Int n : refuted_at_) require_range("a refuted length", n, 0, kMaxSearchLength);
-  const Primes primes = question_.primes();
-  for (Int i = require_range("the subtrees under way", reader.number(), 0, subtrees); i > 0; --i) {
-    const Int subtree = require_range("a subtree", reader.number(), 0, subtrees - 1);
-    if (is_refuted(subtree)) throw InputError("a subtree is both refuted and under way");
-    Begun& begun = begun_[subtree];
-    begun.longest = require_range("a refuted length", reader.number(), 0, question_.n);
-    for (Int j = require_range("a subtree's pieces", reader.number(), 1, INT64_MAX); j > 0; --j) {
-      begun.pieces[read_path(reader, primes, question_)] = kWaiting;
-    }
+void Sweep::set_terms(Int budget, bool checked) {
+  if (record_.version != kSearchVersion) {
+    for (auto& [subtree, begun] : begun_) begun.has_tally = false;
   }
-  put_in_order();
-  if (is_refuted()) throw no_work_left(problem.k);
-}
-
-void Sweep::append_to(Record& record) const {
-  record.insert(record.end(), {question_.n, question_.scouting ? 1 : 0, work_});
-  append_list(record, refuted_at_);
-  record.push_back(std::ssize(begun_));
-  for (const auto& [subtree, begun] : begun_) {
-    record.insert(record.end(), {subtree, begun.longest, std::ssize(begun.pieces)});
-    for (const auto& [below, out_at] : begun.pieces) append_path(record, below);
-  }
+  record_.keep_tallies_for(kSearchVersion, record_.budget > 0 ? record_.budget : budget);
+  record_.checked = checked;
 }
 
 void Sweep::aim_at(Int n) {
   if (n < question_.n && !is_refuted()) throw std::logic_error("a sweep steps back too early");
+  if (n != question_.n) begun_.clear();
   question_.n = n;
-  ranking_ = Ranking(question_);
+  ranking_ = Ranking(served(question_), std::move(ranking_.order));
   found_.reset();
   put_in_order();
 }
@@ -69,15 +52,24 @@ void Sweep::put_in_order() {
   left_ = std::ranges::count_if(ranking_.order, [&](Int subtree) { return !is_refuted(subtree); });
   waiting_.clear();
   for (const auto& [subtree, begun] : begun_) {
-    for (const auto& [below, out_at] : begun.pieces) {
-      if (out_at == kWaiting) waiting_.emplace(ranking_.ranks[subtree], below);
+    for (const auto& [below, is_out] : begun.pieces) {
+      if (!is_out) waiting_.emplace(ranking_.ranks[subtree], below);
     }
   }
 }
 
 void Sweep::take_as_refuted(Int subtree) {
+  if (ranking_.ranks[subtree] == Ranking::kUnranked) return;
   left_ -= is_refuted(subtree) ? 0 : 1;
-  refuted_at_[subtree] = question_.n;
+  record_.subtrees[subtree] = {question_.n};
+}
+
+void Sweep::build_on(const ProofRecord& earlier) {
+  record_ = earlier;
+  for (SubtreeRecord& subtree : record_.subtrees) {
+    if (!subtree.is_refuted_at(question_.n)) subtree = {};
+  }
+  put_in_order();
 }
 
 /// Begins the next subtree that needs it, unless a piece that waits comes first.
@@ -90,7 +82,7 @@ void Sweep::begin_subtree() {
 }
 
 void Sweep::wait(Int subtree, const Path& below) {
-  begun_[subtree].pieces[below] = kWaiting;
+  begun_[subtree].pieces[below] = false;
   waiting_.emplace(ranking_.ranks[subtree], below);
 }
 
@@ -99,18 +91,16 @@ std::optional<Piece> Sweep::next() {
   if (waiting_.empty() || (found_ && found_->place <= *waiting_.begin())) return std::nullopt;
   auto [rank, below] = std::move(waiting_.extract(waiting_.begin()).value());
   Piece piece{ranking_.order[rank], std::move(below)};
-  begun_.at(piece.subtree).pieces.at(piece.below) = question_.n;
+  begun_.at(piece.subtree).pieces.at(piece.below) = true;
   return piece;
 }
 
 bool Sweep::merge(const Piece& piece, const Question& asked, const PieceResult* result) {
-  const Int n = asked.n;
   const auto subtree = begun_.find(piece.subtree);
-  if (asked.scouting != question_.scouting || asked.problem != question_.problem) return false;
-  if (subtree == begun_.end()) return false;
+  if (asked != question_ || subtree == begun_.end()) return false;
   Begun& begun = subtree->second;
   const auto open = begun.pieces.find(piece.below);
-  if (open == begun.pieces.end() || open->second != n) return false;
+  if (open == begun.pieces.end() || !open->second) return false;
 
   if (result == nullptr || result->covering) {
     wait(piece.subtree, piece.below);
@@ -120,35 +110,34 @@ bool Sweep::merge(const Piece& piece, const Question& asked, const PieceResult* 
     return false;
   }
   begun.pieces.erase(open);
-  begun.longest = std::max(begun.longest, n);
+  begun.work += result->work;
+  begun.digest += result->digest;
   work_ += result->work;
+  microseconds_ += result->microseconds;
   for (const Path& below : result->rest) wait(piece.subtree, below);
   if (!begun.pieces.empty()) return true;
-  refuted_at_[piece.subtree] = begun.longest;
+  record_.subtrees[piece.subtree] =
+      begun.has_tally
+          ? SubtreeRecord{question_.n, ceil_div(begun.work, kRecordedWork), begun.digest}
+          : SubtreeRecord{question_.n};
   begun_.erase(subtree);
   --left_;
   return true;
-}
-
-bool Sweep::is_fresh() const {
-  const Int subtrees = std::ssize(refuted_at_);
-  return begun_.empty() && left_ == subtrees && std::ranges::count(refuted_at_, 0) == subtrees;
 }
 
 referee::Account Sweep::as_account() const {
   referee::Account::OpenCases open;
   Int length = 0;
   for (const auto& [subtree, begun] : begun_) {
-    if (refuted_at_[subtree] > 0) continue;  // it is searched again, at a shorter length
-    for (const auto& [below, out_at] : begun.pieces) open[subtree].insert(narrowed({}, below));
-    length = std::max(length, begun.longest);
+    for (const auto& [below, is_out] : begun.pieces) open[subtree].insert(narrowed({}, below));
+    if (!begun.pieces.contains({})) length = question_.n;
   }
-  for (Int subtree = 0; const Int refuted_at : refuted_at_) {
-    if (refuted_at > 0) open[subtree] = {};
-    length = std::max(length, refuted_at);
+  for (Int subtree = 0; const SubtreeRecord& one : record_.subtrees) {
+    if (one.length > 0) open[subtree] = {};  // even if it is searched again, at a shorter length
+    length = std::max(length, one.length);
     ++subtree;
   }
-  return {question_.moduli(), question_.depth, length, open};
+  return {question_.moduli(), question_.depth, question_.referees_arc(), length, open};
 }
 
 bool Sweep::has_first_covering() const {
@@ -160,7 +149,8 @@ bool Sweep::has_first_covering() const {
 }
 
 double Sweep::share_of_subtrees() const {
-  return 1 - static_cast<double>(left_) / static_cast<double>(refuted_at_.size());
+  if (is_refuted()) return 1;
+  return 1 - static_cast<double>(left_) / static_cast<double>(ranking_.order.size());
 }
 
 double Sweep::share_of_work() const {
@@ -169,6 +159,28 @@ double Sweep::share_of_work() const {
     if (is_refuted(subtree)) share += ranking_.shares[subtree];
   }
   return share;
+}
+
+/// The guess at the whole counts as much as a measurement of a small share of it.
+double Sweep::seconds_left(double whole_seconds) const {
+  constexpr double kWorthOfGuess = 0.002;
+  constexpr double kUsualSecondsPerWork = 1.5e-9;
+  const double rate = microseconds_ > 0 && work_ > 0
+                          ? static_cast<double>(microseconds_) / 1e6 / static_cast<double>(work_)
+                          : kUsualSecondsPerWork;
+  double open = 0;
+  double measured = kWorthOfGuess;
+  double seconds = kWorthOfGuess * whole_seconds;
+  for (const Int subtree : ranking_.order) {
+    const SubtreeRecord& one = record_.subtrees[subtree];
+    if (!is_refuted(subtree)) {
+      open += ranking_.shares[subtree];
+    } else if (one.has_tally()) {
+      measured += ranking_.shares[subtree];
+      seconds += rate * static_cast<double>(one.work * kRecordedWork);
+    }
+  }
+  return open * seconds / measured;
 }
 
 }  // namespace jbound

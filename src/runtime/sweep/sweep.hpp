@@ -8,9 +8,9 @@
 #include <set>
 
 #include "checked_search.hpp"
-#include "jbound/verify/account.hpp"
+#include "part.hpp"
+#include "proof_record.hpp"
 #include "ranking.hpp"
-#include "store/record.hpp"
 
 namespace jbound {
 
@@ -20,27 +20,40 @@ struct PieceResult {
   std::vector<Path> rest;
   Int work = 0;
   std::optional<referee::Receipt> receipt = {};  ///< if it was checked
+  std::uint32_t digest = 0;
+  Int microseconds = 0;
 };
 
 class Sweep {
  public:
-  /// A scouting sweep visits the best ranked quarter of the subtrees only.
-  explicit Sweep(const Question& question);
+  /// Of that part's subtrees. A scouting sweep visits the best ranked quarter of them only.
+  explicit Sweep(const Question& question, const Part& part = {});
+  Sweep(const Question& question, std::vector<Int> subtrees);
 
-  /// From what append_to() wrote. Throws InputError unless that is well formed and has work left.
-  Sweep(const Problem& problem, Int depth, RecordReader& reader);
+  /// From what append_to() wrote. Throws InputError unless that is well formed. A release that kept
+  /// no records did not store the depth, which is then `earlier_depth`.
+  static Sweep read(const Problem& problem, Int earlier_depth, RecordReader& reader,
+                    const Part& part = {});
 
   /// A piece that holds a covering is stored as open, so it is found again.
   void append_to(Record& record) const;
 
   [[nodiscard]] const Question& question() const { return question_; }
+  [[nodiscard]] const ProofRecord& record() const { return record_; }
+
+  /// Says how its pieces are searched. A budget that it has already stays.
+  void set_terms(Int budget, bool checked);
 
   /// Asks about another length, and forgets any covering. What is refuted at a length is refuted
-  /// at all longer ones, and is not searched again. A shorter length needs that all is refuted.
+  /// at all longer ones, and is not searched again. A subtree that is under way begins again, so
+  /// that its record is of one length. A shorter length needs that all is refuted.
   void aim_at(Int n);
 
   /// Takes the word of a checkpoint that a subtree, which is not begun, is refuted at this length.
   void take_as_refuted(Int subtree);
+
+  /// Likewise of a record that is divided as this is, for a fresh sweep.
+  void build_on(const ProofRecord& earlier);
 
   /// The next piece, which is then out. Those after a covering are held back.
   std::optional<Piece> next();
@@ -52,8 +65,8 @@ class Sweep {
 
   [[nodiscard]] bool is_refuted() const { return left_ == 0; }
 
-  /// Whether no piece has gone out yet, at any length.
-  [[nodiscard]] bool is_fresh() const;
+  /// Whether no subtree is begun or closed, at any length.
+  [[nodiscard]] bool is_fresh() const { return begun_.empty() && record_.closed_count() == 0; }
 
   /// The account that the referee has of it, if this view is right.
   [[nodiscard]] referee::Account as_account() const;
@@ -61,8 +74,8 @@ class Sweep {
   /// Of the coverings so far, that of the first piece. Null if there is none.
   [[nodiscard]] const Covering* covering() const { return found_ ? &found_->covering : nullptr; }
 
-  /// Whether there is a covering, and no piece before it is open. If the length has not changed
-  /// since its subtree was begun, that covering depends on the question and the budget alone.
+  /// Whether there is a covering, and no piece before it is open. That covering depends on the
+  /// question and the budget alone.
   [[nodiscard]] bool has_first_covering() const;
 
   /// Of the pieces that were refuted or split. Once all is refuted at an unchanged length, this
@@ -73,13 +86,16 @@ class Sweep {
   [[nodiscard]] double share_of_subtrees() const;
   [[nodiscard]] double share_of_work() const;
 
- private:
-  static constexpr Int kWaiting = -1;
+  /// A guess at the core-seconds that are left, from the work so far and a guess at the whole.
+  [[nodiscard]] double seconds_left(double whole_seconds) const;
 
+ private:
   /// A subtree that is under way.
   struct Begun {
-    Int longest = 0;             // the greatest length at which a piece of it was refuted or split
-    std::map<Path, Int> pieces;  // the open ones: the length at which each is out, or kWaiting
+    std::map<Path, bool> pieces;  // the open ones, and whether each is out
+    bool has_tally = true;        // whether these two count all its other pieces
+    Int work = 0;
+    std::uint32_t digest = 0;  // their sum, so that their order is no matter
   };
 
   /// Where a piece stands in the order.
@@ -91,20 +107,22 @@ class Sweep {
   };
 
   [[nodiscard]] bool is_refuted(Int subtree) const {
-    return 0 < refuted_at_[subtree] && refuted_at_[subtree] <= question_.n;
+    return record_.subtrees[subtree].is_refuted_at(question_.n);
   }
+  void read_begun(RecordReader& reader, bool with_tallies);
   void put_in_order();
   void begin_subtree();
   void wait(Int subtree, const Path& below);
 
   Question question_;
   Ranking ranking_;
-  std::vector<Int> refuted_at_;  // by subtree: the least length; 0 if there is none yet
+  ProofRecord record_;
   std::map<Int, Begun> begun_;
   std::set<Place> waiting_;
   Int unbegun_ = 0;  // each subtree of a lower rank is refuted or begun
   Int left_ = 0;     // how many are not refuted
   Int work_ = 0;
+  Int microseconds_ = 0;  // that this work took; 0 for what a release without records did
   std::optional<Found> found_;
 };
 

@@ -19,18 +19,58 @@ Int usual_budget(const Question& question) {
 
 }  // namespace
 
+DatasetNames Sweeps::datasets() {
+  DatasetNames names = Findings::datasets();
+  names.insert(names.end(), {kSweepsPath, kAccountsPath});
+  return names;
+}
+
 Sweeps::Sweeps(Guide& guide, const SweepOptions& options, const Document& document)
-    : guide_(guide), options_(options), audit_(options.checked ? Audit(document) : Audit()) {}
+    : guide_(guide),
+      options_(options),
+      audit_(options.checked ? Audit(document) : Audit()),
+      findings_(Findings::read(document, options.function)) {}
 
 void Sweeps::add(Int k) {
   if (!sweeps_.contains(k)) unbegun_.insert(k);
 }
 
+void Sweeps::hold_back(Int k) {
+  held_back_.insert(unbegun_.extract(k));
+  to_estimate_ = nullptr;
+}
+
+void Sweeps::save(Document& document,
+                  const std::function<void(Record&, const Sweep&)>& append) const {
+  Findings findings = findings_;
+  Record& state = document.datasets[kSweepsPath] = {};
+  for (const auto& [k, sweep] : sweeps_) {
+    state.insert(state.end(), {k, options_.checked ? 1 : 0});
+    append(state, sweep);
+    if (sweep.question().scouting) continue;
+    const ProofRecord& record = sweep.record();
+    ProofRecord& kept = findings.records.try_emplace(record.division.problem, record).first->second;
+    if (kept.closed_count() <= record.closed_count()) kept = record;
+  }
+  findings.save(document);
+  if (options_.checked) audit_.save(document);
+}
+
+void Sweeps::read_under_way(const Document& document, Int kmax,
+                            const std::function<void(RecordReader&, Int, bool)>& read) {
+  const Record state = document.optional_dataset(kSweepsPath);
+  for (RecordReader reader(state); !reader.done();) {
+    const Int k = require_range("an unfinished k", reader.number(), 1, kmax);
+    read(reader, k, reader.flag());
+  }
+}
+
 bool Sweeps::admits(const Sweep& sweep, bool was_checked,
                     const std::optional<Question>& refuted_before) {
   if (!options_.checked || sweep.question().scouting) return true;
+  if (was_checked && audit_.resume(sweep, refuted_before)) return true;
+  findings_.forget_records(sweep.question().k());
   if (!was_checked) return false;
-  if (audit_.resume(sweep, refuted_before)) return true;
   news_ +=
       fmt::format("{}the search at k = {} disagrees with the referee's account, and begins again",
                   news_.empty() ? "" : "; ", sweep.question().k());
@@ -42,15 +82,44 @@ void Sweeps::restore(Sweep sweep) {
   if (unbegun_.erase(k) == 0) {
     throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
   }
-  open_account(sweeps_.emplace(k, std::move(sweep)).first->second);
+  prepare(sweeps_.emplace(k, std::move(sweep)).first->second);
 }
 
-void Sweeps::open_account(const Sweep& sweep) {
-  if (options_.checked && sweep.is_fresh()) audit_.open(sweep.question());
+const ProofRecord* Sweeps::record_to_build_on(const Question& question) const {
+  const auto found = findings_.records.find(question.problem);
+  if (question.scouting || found == findings_.records.end()) return nullptr;
+  const ProofRecord& record = found->second;
+  return record.is_divided_like(question) && (record.checked || !options_.checked) ? &record
+                                                                                   : nullptr;
 }
 
-void Sweeps::save_accounts(Document& document) const {
-  if (options_.checked) audit_.save(document);
+referee::Account Sweeps::opening_account(const Question& question) const {
+  if (const ProofRecord* earlier = record_to_build_on(question))
+    return earlier->account(question.n);
+  return {question.moduli(), question.depth, question.referees_arc()};
+}
+
+/// The account begins from the record, and so takes nothing on the sweep's word.
+void Sweeps::prepare(Sweep& sweep) {
+  const Question& question = sweep.question();
+  if (sweep.is_fresh() && !question.scouting) {
+    const ProofRecord* const earlier = record_to_build_on(question);
+    if (earlier != nullptr) sweep.build_on(*earlier);
+    if (options_.checked) audit_.open(question.k(), opening_account(question));
+  }
+  sweep.set_terms(options_.budget > 0 ? options_.budget : usual_budget(question), options_.checked);
+}
+
+void Sweeps::keep(const Sweep& sweep) {
+  findings_.records.insert_or_assign(sweep.question().problem, sweep.record());
+}
+
+bool Sweeps::has_refuted_part(const Question& question) const {
+  const ProofRecord* const record = record_to_build_on(question);
+  return record != nullptr &&
+         std::ranges::all_of(options_.part.subtrees_of(question), [&](Int subtree) {
+           return record->subtrees[subtree].is_refuted_at(question.n);
+         });
 }
 
 bool Sweeps::certify(const Problem& problem, Int bound) {
@@ -59,8 +128,8 @@ bool Sweeps::certify(const Problem& problem, Int bound) {
 }
 
 std::optional<SweepUnit> Sweeps::next() {
-  if (const auto question = std::exchange(to_estimate_, std::nullopt)) {
-    return EstimateUnit{*question, options_.checked};
+  if (const auto question = std::exchange(to_estimate_, nullptr)) {
+    return EstimateUnit{question(), options_.checked};
   }
   for (auto& [k, sweep] : sweeps_) {
     if (auto batch = batch_of(sweep)) return std::move(*batch);
@@ -68,21 +137,30 @@ std::optional<SweepUnit> Sweeps::next() {
   if (unbegun_.empty()) return std::nullopt;
   const Int k = unbegun_.extract(unbegun_.begin()).value();
   Sweep& sweep = sweeps_.emplace(k, guide_.begin(k)).first->second;
-  open_account(sweep);
+  prepare(sweep);
   return batch_of(sweep).value();
 }
 
+/// A sweep with no work left gets an empty batch, whose result brings it before the guide.
 std::optional<Batch> Sweeps::batch_of(Sweep& sweep) const {
   const Question& question = sweep.question();
-  Batch batch{question, options_.checked && !question.scouting,
-              options_.budget > 0 ? options_.budget : usual_budget(question)};
+  Batch batch{question, options_.checked && !question.scouting, sweep.record().budget};
   while (std::ssize(batch.pieces) < batch_size_) {
     std::optional<Piece> piece = sweep.next();
     if (!piece) break;
     batch.pieces.push_back(std::move(*piece));
   }
-  if (batch.pieces.empty()) return std::nullopt;
+  if (batch.pieces.empty() && !sweep.is_refuted()) return std::nullopt;
   return batch;
+}
+
+void Sweeps::adapt_batch_size(const BatchResult& results) {
+  if (results.empty()) return;
+  Int work = 1;
+  for (const PieceResult& one : results) work += one.work;
+  const Int searched = std::ssize(results);
+  batch_size_ =
+      std::clamp<Int>(searched * kBatchWork / work, 1, std::min(2 * searched, kMostPieces));
 }
 
 void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
@@ -92,52 +170,27 @@ void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
     return;
   }
   const auto& results = std::get<BatchResult>(result);
-  Int work = 1;
-  for (const PieceResult& one : results) work += one.work;
-  const Int searched = std::ssize(results);
-  batch_size_ =
-      std::clamp<Int>(searched * kBatchWork / work, 1, std::min(2 * searched, kMostPieces));
+  const Int k = batch->question.k();
+  adapt_batch_size(results);
+  for (const PieceResult& one : results) findings_.microseconds[k] += one.microseconds;
 
-  const auto found = sweeps_.find(batch->question.k());
+  const auto found = sweeps_.find(k);
   if (found == sweeps_.end()) return;
   Sweep& sweep = found->second;
   for (Int i = 0; const Piece& piece : batch->pieces) {
-    const bool is_taken = sweep.merge(piece, batch->question, i < searched ? &results[i] : nullptr);
-    if (is_taken && batch->checked) audit_.enter(batch->question, piece, results[i]);
-    ++i;
+    const PieceResult* const one = i < std::ssize(results) ? &results[i++] : nullptr;
+    if (sweep.merge(piece, batch->question, one) && batch->checked) {
+      audit_.enter(batch->question, piece, *one);
+    }
   }
-  if (!guide_.follow(sweep)) return open_account(sweep);
-  audit_.drop(found->first);
-  sweeps_.erase(found);
-}
-
-double Sweeps::share_of(Int k) const {
-  if (!sweeps_.contains(k)) return unbegun_.contains(k) ? 0 : 1;
-  const Sweep& sweep = sweeps_.at(k);
-  if (sweep.question().problem.parity == Parity::kOdd) return 1;  // next to nothing is left
-  return guide_.share_at(sweep);
-}
-
-Status Sweeps::status(const std::vector<Int>& ks, double (*cost)(Int k)) const {
-  double done = 0;
-  double total = 0;
-  for (const Int k : ks) {
-    total += cost(k);
-    done += cost(k) * share_of(k);
+  const Question before = sweep.question();
+  if (guide_.follow(sweep)) {
+    audit_.drop(k);
+    sweeps_.erase(found);
+    return;
   }
-  const std::string left = values_to_go(std::ssize(sweeps_) + std::ssize(unbegun_), std::ssize(ks));
-  if (sweeps_.empty()) return {done / total, left};
-  const auto& [k, sweep] = *sweeps_.begin();
-  const Question& question = sweep.question();
-  const char function = question.problem.function();
-  if (question.scouting) {
-    return {done / total, fmt::format("k = {}: scouting for {}(k) > {}; {}", k, function,
-                                      question.bound(), left)};
-  }
-  return {done / total,
-          fmt::format("k = {}: {:.1f}% of subtrees done for {}(k) <= {}{}; {}", k,
-                      100 * sweep.share_of_subtrees(), function, question.bound(),
-                      question.problem.parity == Parity::kOdd ? ", odd n" : "", left)};
+  if (sweep.question() != before) audit_.reopen(k);
+  if (sweep.question() != before || sweep.record().budget == 0) prepare(sweep);
 }
 
 }  // namespace jbound

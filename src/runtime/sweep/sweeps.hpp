@@ -1,19 +1,24 @@
-// Hands out the pieces of the sweeps for several k, the least k first. What a sweep is for, and
-// what follows it, is the plan's business.
+// Hands out the pieces of the sweeps for several k, the least k first, and holds what they have
+// found. What a sweep is for, and what follows it, is the plan's business.
 #pragma once
 
 #include <utility>
 
 #include "audit.hpp"
 #include "cluster/progress.hpp"
+#include "findings.hpp"
 #include "units.hpp"
 
 namespace jbound {
+
+inline constexpr const char* kSweepsPath = "state/sweeps";
 
 struct SweepOptions {
   bool checked = false;
   /// The work after which a piece is split; 0 for some seconds' worth, which the jobs use.
   Int budget = 0;
+  Part part = {};
+  char function = 'h';
 };
 
 class Sweeps {
@@ -26,21 +31,44 @@ class Sweeps {
     /// The first sweep for a k.
     virtual Sweep begin(Int k) = 0;
 
-    /// Called after each result. It may aim the sweep anew or replace it, and returns true if the
-    /// k is finished. If not, the sweep must have work left.
+    /// Called after each result, and for a sweep that has no work left. It may aim the sweep anew
+    /// or replace it, and returns true if the k is finished.
     virtual bool follow(Sweep& sweep) = 0;
 
-    /// The share of a k's work that is behind it.
-    [[nodiscard]] virtual double share_at(const Sweep& sweep) const {
-      return sweep.question().scouting ? 0 : sweep.share_of_work();
+    /// A guess at the core-seconds of a whole k, undivided.
+    [[nodiscard]] virtual double likely_seconds(Int /*k*/) const { return 1; }
+
+    /// The share of a k's work that is behind it, if it is not that of its one full sweep.
+    [[nodiscard]] virtual std::optional<double> share_at(const Sweep& /*sweep*/) const {
+      return std::nullopt;
     }
   };
 
-  /// The guide must outlive this. A checked run reads the referee's accounts from the document.
+  /// All that save() writes.
+  static DatasetNames datasets();
+
+  /// The guide must outlive this. It reads the document's findings, and in a checked run the
+  /// referee's accounts. A full sweep builds on the record that these have of it.
   Sweeps(Guide& guide, const SweepOptions& options, const Document& document = {});
 
   /// Adds a k, above those so far. It has a sweep already if a checkpoint gave it one.
   void add(Int k);
+
+  /// Whether a k is added, and not finished.
+  [[nodiscard]] bool awaits(Int k) const {
+    return unbegun_.contains(k) || held_back_.contains(k) || sweeps_.contains(k);
+  }
+
+  /// Takes back a k that has not begun, so that this run leaves it as it is.
+  void hold_back(Int k);
+
+  /// In a checkpoint each k under way has k, whether it is checked, and what the plan appends.
+  /// The record of its sweep stands among the findings too, unless they have a fuller one.
+  void save(Document& document, const std::function<void(Record&, const Sweep&)>& append) const;
+
+  /// Calls `read` for each. That must call admits(), and then restore().
+  void read_under_way(const Document& document, Int kmax,
+                      const std::function<void(RecordReader&, Int k, bool was_checked)>& read);
 
   /// Whether a sweep from the checkpoint may be carried on. A checked run counts only what the
   /// referee saw, and has in its account; `refuted_before` is as Audit::resume() takes it.
@@ -48,7 +76,15 @@ class Sweeps {
 
   /// For such a sweep, or one that has not begun.
   void restore(Sweep sweep);
-  void save_accounts(Document& document) const;
+
+  /// Puts the sweep's record among the findings, in the place of any other for its problem.
+  void keep(const Sweep& sweep);
+
+  /// The account with which a full sweep would begin, on the word of the record that it builds on.
+  [[nodiscard]] referee::Account opening_account(const Question& question) const;
+
+  /// Whether the findings refute each subtree of this run's part, as well as this run would.
+  [[nodiscard]] bool has_refuted_part(const Question& question) const;
 
   /// A plan calls this before it stores a bound on the problem's function. True if the bound is
   /// checked. Throws referee::Rejection if it should be, and is not.
@@ -58,8 +94,8 @@ class Sweeps {
   /// A line for the user on each sweep that was not admitted as its account disagreed.
   std::string take_news() { return std::exchange(news_, ""); }
 
-  /// Makes this the next unit. Its result comes back through take_estimate().
-  void ask_estimate(const Question& question) { to_estimate_ = question; }
+  /// Makes that question the next unit. Its result comes back through take_estimate().
+  void ask_estimate(std::function<Question()> question) { to_estimate_ = std::move(question); }
   std::optional<double> take_estimate() { return std::exchange(estimate_, std::nullopt); }
 
   std::optional<SweepUnit> next();
@@ -67,25 +103,30 @@ class Sweeps {
 
   [[nodiscard]] const SweepOptions& options() const { return options_; }
   [[nodiscard]] const std::map<Int, Sweep>& under_way() const { return sweeps_; }
+  [[nodiscard]] const Findings& findings() const { return findings_; }
+  Findings& findings() { return findings_; }
 
-  /// The guessed share of its work that a k has behind it; 1 if it was never added.
-  [[nodiscard]] double share_of(Int k) const;
-
-  /// With each of these k weighed by its relative cost.
-  [[nodiscard]] Status status(const std::vector<Int>& ks, double (*cost)(Int k)) const;
+  /// Of a run for these k. One that was never added is finished.
+  [[nodiscard]] Status status(const std::vector<Int>& ks) const;
 
  private:
   std::optional<Batch> batch_of(Sweep& sweep) const;
-  void open_account(const Sweep& sweep);
+  void prepare(Sweep& sweep);
+  [[nodiscard]] const ProofRecord* record_to_build_on(const Question& question) const;
+  void adapt_batch_size(const BatchResult& results);
+  [[nodiscard]] double share_of(Int k) const;
+  [[nodiscard]] double seconds_left(Int k) const;
 
   Guide& guide_;
   SweepOptions options_;
   Audit audit_;
+  Findings findings_;
   std::string news_;
   std::set<Int> unbegun_;
+  std::set<Int> held_back_;
   std::map<Int, Sweep> sweeps_;
   Int batch_size_ = 1;
-  std::optional<Question> to_estimate_;
+  std::function<Question()> to_estimate_;
   std::optional<double> estimate_;
 };
 

@@ -10,11 +10,16 @@ BatchResult search_batch(const Batch& batch) {
   const Primes primes = batch.question.primes();
   BatchResult results;
   for (Int work = 0; const Piece& piece : batch.pieces) {
-    CheckedOutcome outcome =
-        batch.checked ? check_piece(primes, batch.question, piece, batch.budget)
-                      : CheckedOutcome{search_piece(primes, batch.question, piece, batch.budget)};
-    PieceResult& result = results.emplace_back(
-        PieceResult{std::move(outcome.covering), {}, outcome.work, std::move(outcome.receipt)});
+    const Int start = thread_microseconds();
+    PieceOutcome outcome = batch.checked
+                               ? check_piece(primes, batch.question, piece, batch.budget)
+                               : search_piece(primes, batch.question, piece, batch.budget);
+    PieceResult& result = results.emplace_back(PieceResult{std::move(outcome.covering),
+                                                           {},
+                                                           outcome.work,
+                                                           std::move(outcome.receipt),
+                                                           outcome.digest,
+                                                           thread_microseconds() - start});
     for (OpenNode& open : outcome.rest) result.rest.push_back(std::move(open.path));
     work += outcome.work;
     if (work > kBatchWork || result.covering) break;

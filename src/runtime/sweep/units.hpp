@@ -22,10 +22,15 @@ void serialize(auto& archive, Receipt& receipt, unsigned) {
 
 }  // namespace referee
 
+void serialize(auto& archive, Arc& arc, unsigned) {
+  auto& [first, last] = arc;
+  carry(archive, first, last);
+}
+
 void serialize(auto& archive, Question& question, unsigned) {
-  auto& [problem, n, depth, scouting] = question;
-  auto& [k, among, parity] = problem;
-  carry(archive, k, among, parity, n, depth, scouting);
+  auto& [problem, n, depth, scouting, arc] = question;
+  auto& [k, among, parity, start] = problem;
+  carry(archive, k, among, parity, start, n, depth, scouting, arc);
 }
 
 void serialize(auto& archive, Piece& piece, unsigned) {
@@ -34,8 +39,8 @@ void serialize(auto& archive, Piece& piece, unsigned) {
 }
 
 void serialize(auto& archive, PieceResult& result, unsigned) {
-  auto& [covering, rest, work, receipt] = result;
-  carry(archive, covering, rest, work, receipt);
+  auto& [covering, rest, work, receipt, digest, microseconds] = result;
+  carry(archive, covering, rest, work, receipt, digest, microseconds);
 }
 
 /// Most pieces take a millisecond or less, so they travel together. A rank stops after the piece
@@ -51,7 +56,7 @@ struct Batch {
   void serialize(auto& archive, unsigned) { carry(archive, question, checked, budget, pieces); }
 };
 
-/// For the first pieces of a batch, one at least.
+/// For the first pieces of a batch: one at least, if it has any.
 using BatchResult = std::vector<PieceResult>;
 
 /// Its result is the seconds that one core would take to refute every subtree.

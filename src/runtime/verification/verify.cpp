@@ -5,30 +5,11 @@
 #include "columns/checked.hpp"
 #include "columns/witnesses.hpp"
 #include "jbound/verify/referee.hpp"
-#include "recheck.hpp"
 #include "run/job_list.hpp"
 #include "run/typed.hpp"
 
 namespace jbound {
 namespace {
-
-std::string denial(const ColumnKind& column, Int k) {
-  return fmt::format("{}: the value at k = {} is not proven", column.name, k);
-}
-
-/// Says that some rows, of which there is one at least, were checked.
-std::string checked_text(const ColumnKind& column, const Column& rows, const Column& all,
-                         const char* items, const char* check) {
-  return fmt::format("{}: {} of {} {}, k = {} to {}, by {}", column.name, rows.size(), all.size(),
-                     items, rows.begin()->first, rows.rbegin()->first, check);
-}
-
-void trust_the_rest(const ColumnKind& column, const Column& rows, const Column& all,
-                    const VerifyOptions& options, Verdict& verdict) {
-  if (rows.size() == all.size()) return;
-  verdict.trusted.push_back(fmt::format("{}: the {} outside the sample (seed {})", column.name,
-                                        all.size() - rows.size(), options.seed));
-}
 
 /// Whether anything but a search stands behind the values.
 bool has_claims(const ColumnKind& column) {
@@ -52,17 +33,31 @@ void add_claims(const Document& document, const ColumnKind& column, const Verify
   trust_the_rest(column, rows, all, options, verdict);
 }
 
-void trust_search(const Document& document, const ColumnKind& column, Verdict& verdict) {
-  const std::string gap =
-      column.proof.witnessed
-          ? "a witness proves a lower bound, and verify does not re-prove maximality"
-          : fmt::format("verify does not re-prove the bounds under {}", column.name);
-  verdict.trusted.push_back(fmt::format(
-      "the search: {} without --full; the file says that the referee checked {} of {} values", gap,
-      stored_checked(document, column.name).size(), document.column(column.name).size()));
+}  // namespace
+
+std::string denial(const ColumnKind& column, Int k) {
+  return fmt::format("{}: the value at k = {} is not proven", column.name, k);
 }
 
-}  // namespace
+std::string checked_text(const ColumnKind& column, const Column& rows, const Column& all,
+                         const char* items, const std::string& check) {
+  return fmt::format("{}: {} of {} {}, k = {} to {}, by {}", column.name, rows.size(), all.size(),
+                     items, rows.begin()->first, rows.rbegin()->first, check);
+}
+
+void trust_the_rest(const ColumnKind& column, const Column& rows, const Column& all,
+                    const VerifyOptions& options, Verdict& verdict) {
+  if (rows.size() == all.size()) return;
+  verdict.trusted.push_back(fmt::format("{}: the {} outside the sample (seed {})", column.name,
+                                        all.size() - rows.size(), options.seed));
+}
+
+const ColumnKind* searched_column(const Document& document) {
+  for (const ColumnKind* column : columns_in(document)) {
+    if (column->proof.searched && !document.column(column->name).empty()) return column;
+  }
+  return nullptr;
+}
 
 /// The classes cover value / 2 - 1 positions. Behind an exact value they cover no more.
 Judge witness_judge(const ColumnKind& column) {
@@ -85,25 +80,16 @@ Verdict verify_file(Master& master, const JobFile& file, const VerifyOptions& op
   return verdict;
 }
 
-void verify_searches(Master& master, const JobFile& file, const VerifyOptions& options,
-                     Verdict& verdict) {
-  for (const ColumnKind* column : columns_in(file.document)) {
-    const Column all = file.document.column(column->name);
-    if (!column->proof.searched || all.empty()) continue;
-    if (!options.full) trust_search(file.document, *column, verdict);
-    if (!options.full || !verdict.failures.empty()) continue;
-    const Column rows = sample_of(all, options);
-    Recheck plan(rows, column->function);
-    Progress progress(options.quiet, [&] { return plan.status(); });
-    run_check(master, plan, setup_message(file.request, Duty::kCompute), progress);
-    for (const auto& [k, value] : rows) {
-      if (referee::follows(plan.shown_at(k), column->function == 'H', k, value)) continue;
-      verdict.failures.push_back(denial(*column, k));
-    }
-    verdict.checked.push_back(
-        checked_text(*column, rows, all, "upper bounds", "a new search under the referee"));
-    if (!has_claims(*column)) trust_the_rest(*column, rows, all, options, verdict);
-  }
+void trust_searches(const Document& document, Verdict& verdict) {
+  const ColumnKind* const column = searched_column(document);
+  if (column == nullptr) return;
+  const std::string gap =
+      column->proof.witnessed
+          ? "a witness proves a lower bound, and verify does not re-prove maximality"
+          : fmt::format("verify does not re-prove the bounds under {}", column->name);
+  verdict.trusted.push_back(fmt::format(
+      "the search: {} without --full; the file says that the referee checked {} of {} values", gap,
+      stored_checked(document, column->name).size(), document.column(column->name).size()));
 }
 
 }  // namespace jbound

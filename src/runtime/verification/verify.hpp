@@ -22,9 +22,17 @@ Judge witness_judge(const ColumnKind& column);
 /// All but the exhaustive searches. Throws if a signal stops it.
 Verdict verify_file(Master& master, const JobFile& file, const VerifyOptions& options);
 
-/// The last step, as it can take days: makes the searches again if the options say so and nothing
-/// has failed yet, or else lists them as trusted. Throws likewise.
-void verify_searches(Master& master, const JobFile& file, const VerifyOptions& options,
-                     Verdict& verdict);
+/// The column that rests on exhaustive searches; null if there is none, or it has no value.
+const ColumnKind* searched_column(const Document& document);
+
+/// For a check that does not make them again.
+void trust_searches(const Document& document, Verdict& verdict);
+
+// The words of a verdict on a column. `rows` are those of `all` that were checked, one at least.
+std::string denial(const ColumnKind& column, Int k);
+std::string checked_text(const ColumnKind& column, const Column& rows, const Column& all,
+                         const char* items, const std::string& check);
+void trust_the_rest(const ColumnKind& column, const Column& rows, const Column& all,
+                    const VerifyOptions& options, Verdict& verdict);
 
 }  // namespace jbound

@@ -6,6 +6,7 @@
 namespace jbound::weighted {
 
 struct Board::Scratch {
+  std::span<const Int> open_ends;
   std::vector<std::int32_t> remainders;  // by position
   std::vector<std::int32_t> sizes;       // by residue
   std::vector<std::int32_t> places;      // by residue: where its next member goes
@@ -13,7 +14,8 @@ struct Board::Scratch {
   std::vector<std::int32_t> next_start;  // by size
 };
 
-Board::Board(const Primes& all, const Pool& pool, Int n, const Path& node)
+Board::Board(const Primes& all, const Pool& pool, Int n, const Path& node,
+             std::span<const Int> open_ends)
     : left(pool.count), starts{0} {
   const Int last = pool.indices.empty() ? 1 : pool.indices.back();
   std::vector<char> used(last + 1);
@@ -31,6 +33,7 @@ Board::Board(const Primes& all, const Pool& pool, Int n, const Path& node)
   positions = open_positions(all, n, node);
   members.reserve(positions.size() * pool.indices.size());
   Scratch scratch;
+  scratch.open_ends = open_ends;
   for (const Int index : pool.indices) {
     if (used[index] == 0) list_classes(all, index, node, scratch);
   }
@@ -39,13 +42,13 @@ Board::Board(const Primes& all, const Pool& pool, Int n, const Path& node)
 /// A counting sort of the positions by class, and of the classes by falling size.
 void Board::list_classes(const Primes& all, Int index, const Path& node, Scratch& scratch) {
   const Int p = all[index];
-  auto& [remainders, sizes, places, next, next_start] = scratch;
+  auto& [open_ends, remainders, sizes, places, next, next_start] = scratch;
   remainders.resize(positions.size());
   sizes.assign(p, 0);
   for (Int place = 0; const Int x : positions) {
     ++sizes[remainders[place++] = static_cast<std::int32_t>(x - all.floor_div(x, index) * p)];
   }
-  for (const Int end : Problem::kOpenEnds) sizes[Problem::class_of(end, p)] = 0;
+  for (const Int end : open_ends) sizes[Problem::class_of(end, p)] = 0;
   for (const Choice& choice : node) {
     if (choice.index == index) sizes[choice.residue] = 0;
   }

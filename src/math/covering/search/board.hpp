@@ -23,8 +23,9 @@ struct Board {
     Int runs = 0;
   };
 
-  /// Checks the node. It lists no class that the node forbids, nor any that a Problem does.
-  Board(const Primes& all, const Pool& pool, Int n, const Path& node);
+  /// Checks the node. It lists no class that the node forbids, nor any that holds an open end.
+  Board(const Primes& all, const Pool& pool, Int n, const Path& node,
+        std::span<const Int> open_ends);
 
   /// A class's positions, by their places in `positions`.
   [[nodiscard]] std::span<const std::uint16_t> members_of(Int listed) const {

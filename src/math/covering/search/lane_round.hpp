@@ -186,22 +186,22 @@ class Round {
   /// On a large board the slack can stay high for many rounds. All levels would then sink until
   /// the weights are too coarse, so there a position is held against the mean share.
   [[nodiscard]] V wanted_shares() const {
-    if (std::ssize(s_.positions) <= kLargeBoard) return V::all(kWantedShare);
+    if (std::ssize(s_.positions) <= kLargeBoard) return V::all(s_.tuning.wanted_share);
     Lanes wanted;
     for (int lane = 0; lane < kLanes; ++lane) {
       const Int total = totals_[lane] + 1;
       const Int slack = std::clamp<Int>(s_.slack[lane], 0, total);
-      wanted[lane] = std::int16_t(kWantedShare + kWholeShare * slack / total);
+      wanted[lane] = std::int16_t(s_.tuning.wanted_share + kWholeShare * slack / total);
     }
     return V::load(wanted);
   }
 
   void move_levels() {
     const V wanted = wanted_shares();
-    const V lowest = V::all(-kMostSurplus);
-    const V rate = V::all(kRate);
-    const V keep = V::all(kMomentum);
-    const V ahead = V::all(kLookAhead);
+    const V lowest = V::all(std::int16_t(-s_.tuning.most_surplus));
+    const V rate = V::all(s_.tuning.rate);
+    const V keep = V::all(s_.tuning.momentum);
+    const V ahead = V::all(s_.tuning.look_ahead);
     Lanes* share = s_.shares.data();
     for (LaneState::Position& position : s_.positions) {
       const V push = (wanted - V::load(*share)).max(lowest).times_fraction(rate);

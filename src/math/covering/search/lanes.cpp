@@ -19,8 +19,9 @@ const std::vector<VectorCode>& vector_codes() {
 
 namespace weighted {
 
-LaneState::LaneState(const Board& of)
+LaneState::LaneState(const Board& of, const Tuning& with)
     : board(of),
+      tuning(with),
       positions(of.positions.size()),
       primes(of.primes.size()),
       weights(of.positions.size()),
@@ -30,7 +31,7 @@ LaneState::LaneState(const Board& of)
   Int most_classes = 0;
   for (Int i = 0; const Board::Prime& listing : board.primes) {
     most_classes = std::max(most_classes, listing.classes);
-    const Int band = kBand + kBandPerMember * std::ssize(positions) / listing.value;
+    const Int band = tuning.band + tuning.band_per_member * std::ssize(positions) / listing.value;
     primes[i++].band = std::int16_t(std::clamp<Int>(band >> shift, 1, 1 << 14));
   }
   sums.resize(most_classes);

@@ -36,9 +36,10 @@ struct LaneState {
     std::int16_t band = 0;  ///< classes within this of the best get a share; from 1 to 2^14
   };
 
-  explicit LaneState(const Board& of);
+  LaneState(const Board& of, const Tuning& with);
 
   const Board& board;
+  Tuning tuning;
   int shift = 3;         ///< from a level to a weight; 16 weights must fit 15 bits
   std::int16_t one = 0;  ///< the weight of a full level
   std::vector<Position> positions;

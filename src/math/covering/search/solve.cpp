@@ -46,17 +46,25 @@ const Pool& checked(const Pool& pool, const Primes& primes) {
   return pool;  // NOLINT(bugprone-return-const-ref-from-parameter)
 }
 
+/// What sets the kinds of search apart.
+struct Manner {
+  bool scouting = false;
+  std::span<const Int> open_ends = Problem::kOpenEnds;
+  Tuning tuning = {};
+};
+
 class Search {
  public:
   Search(const Primes& primes, const Pool& pool, Int n, const Path& root,
-         const SearchOptions& options, bool scouting)
+         const SearchOptions& options, const Manner& manner)
       : pool_(checked(pool, primes)),
         root_(root),
         options_(options),
-        scouting_(scouting),
+        scouting_(manner.scouting),
         round_(round_function(options.code)),
-        board_(primes, pool, require_range("the length", n, 0, kMaxSearchLength), root),
-        state_(board_),
+        board_(primes, pool, require_range("the length", n, 0, kMaxSearchLength), root,
+               manner.open_ends),
+        state_(board_, manner.tuning),
         count_(std::ssize(board_.positions)) {
     in_lane_.fill(kIdle);
     if (options.tracer != nullptr) traced_.resize(n);
@@ -126,18 +134,18 @@ class Search {
   /// Acts on the last round. Returns the lane's node if its unused primes now suffice.
   const Node* settle(int lane) {
     Node& node = nodes_[in_lane_[lane]];
-    node.slack = state_.slack[lane];
+    const Int fall = std::exchange(node.slack, state_.slack[lane]) - state_.slack[lane];
     const bool is_spent = node.unused == 0 && has_weight(lane);
     if (node.slack < 0 || is_spent || (scouting_ && is_unlikely(node))) {
       close(lane);
-    } else if (!is_due(node)) {
+    } else if (!is_due(node, fall)) {
       ++node.rounds;
     } else if (state_.favorite[lane] < 0 || node.unused == 0) {
       // With every weight at `one`, some class outweighs a position, or else the node closes.
       for (LaneState::Position& position : state_.positions) {
         if (position.level[lane] != kHeld) position.level[lane] = kFullLevel;
       }
-      node.rounds = std::ssize(kHopeless);
+      node.rounds = state_.tuning.more_rounds;
     } else if (const Node& taken = branch(lane); taken.open <= taken.unused) {
       return &taken;
     }
@@ -155,11 +163,14 @@ class Search {
     return node.rounds >= 0 && node.slack < wanted;
   }
 
-  /// Whether more rounds are unlikely to close the node.
-  [[nodiscard]] bool is_due(const Node& node) const {
+  /// Whether more rounds are unlikely to close the node, whose slack has just fallen by so much.
+  [[nodiscard]] bool is_due(const Node& node, Int fall) const {
     if (node.rounds < 0) return false;
-    return node.rounds >= std::ssize(kHopeless) ||
-           node.slack * 1'000'000 > kHopeless[node.rounds] * count_ * state_.one;
+    const Tuning& tuning = state_.tuning;
+    if (node.rounds >= tuning.more_rounds) return true;
+    const Int hopeless = tuning.hopeless[std::min(node.rounds, std::ssize(tuning.hopeless) - 1)];
+    const Int hope = node.rounds > 0 ? tuning.trend * std::max<Int>(0, fall) : 0;
+    return (100 * node.slack - hope) * 10'000 > hopeless * count_ * state_.one;
   }
 
   void close(int lane) {
@@ -227,7 +238,7 @@ class Search {
       if (std::exchange(state_.positions[x].level[lane], kHeld) == kHeld) continue;
       --node.open;
       sibling.saved[x].level =
-          std::min(kFullLevel, std::int16_t(sibling.saved[x].level + kForbiddenRise));
+          std::min(kFullLevel, std::int16_t(sibling.saved[x].level + state_.tuning.forbidden_rise));
     }
     return node;
   }
@@ -269,29 +280,39 @@ class Search {
   std::vector<std::uint16_t> traced_;  // a leaf's weights
 };
 
+SearchOutcome search(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                     const SearchOptions& options, bool scouting, const Tuning& tuning = {}) {
+  const Pool pool = problem.pool(n);
+  const Manner manner{scouting, problem.open_ends(), tuning};
+  return completed(primes, pool.count, n, Search(primes, pool, n, node, options, manner).run());
+}
+
 }  // namespace
 }  // namespace weighted
 
 PoolOutcome pool_search(const Primes& primes, const Pool& pool, Int n, const Path& node,
                         const SearchOptions& options) {
-  return weighted::Search(primes, pool, n, node, options, false).run();
+  return weighted::Search(primes, pool, n, node, options, {}).run();
 }
 
 PoolOutcome pool_scouting(const Primes& primes, const Pool& pool, Int n, const Path& node,
                           Int budget) {
-  return weighted::Search(primes, pool, n, node, {.budget = budget}, true).run();
+  return weighted::Search(primes, pool, n, node, {.budget = budget}, {.scouting = true}).run();
 }
 
 SearchOutcome solve(const Problem& problem, const Primes& primes, Int n, const Path& node,
                     const SearchOptions& options) {
-  const Pool pool = problem.pool(n);
-  return completed(primes, pool.count, n, pool_search(primes, pool, n, node, options));
+  return weighted::search(problem, primes, n, node, options, false);
+}
+
+SearchOutcome prove(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                    const SearchOptions& options) {
+  return weighted::search(problem, primes, n, node, options, false, weighted::kProofTuning);
 }
 
 SearchOutcome scout(const Problem& problem, const Primes& primes, Int n, const Path& node,
                     const SearchOptions& options) {
-  const Pool pool = problem.pool(n);
-  return completed(primes, pool.count, n, pool_scouting(primes, pool, n, node, options.budget));
+  return weighted::search(problem, primes, n, node, {.budget = options.budget}, true);
 }
 
 std::vector<Int> open_positions(const Primes& primes, Int n, const Path& node) {

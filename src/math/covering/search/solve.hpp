@@ -11,7 +11,14 @@ namespace jbound {
 SearchOutcome solve(const Problem& problem, const Primes& primes, Int n, const Path& node,
                     const SearchOptions& options = {});
 
-/// The same, but it gives up on unlikely nodes, and so proves nothing where it finds no covering.
+/// The same, tuned for a long refutation under the referee.
+SearchOutcome prove(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                    const SearchOptions& options = {});
+
+/// Names the trees that prove() makes, with their counted work and digests. Files record it.
+inline constexpr Int kSearchVersion = 1;
+
+/// As solve(), but it gives up on unlikely nodes, and so proves nothing where it finds no covering.
 /// Of the options it takes only the budget.
 SearchOutcome scout(const Problem& problem, const Primes& primes, Int n, const Path& node,
                     const SearchOptions& options = {});

@@ -19,7 +19,34 @@ Int Subtrees::count() const {
   const Primes primes(require_range("the depth", depth_, 1, 10));
   Int count = 1;
   for (Int i = 2; i <= depth_; ++i) count *= digits_of(primes[i]);
-  return count;
+  return count + (arc_ ? 1 : 0);
+}
+
+std::vector<Int> Subtrees::needed() const {
+  std::vector<Int> all(count());
+  std::iota(all.begin(), all.end(), 0);
+  if (!arc_) return all;
+  const Primes primes(depth_);
+  std::vector<Int> needed{all.back()};
+  all.pop_back();
+  for (Int offset = arc_->first + 1; offset <= arc_->last; ++offset) {
+    Int subtree = 0;
+    bool leaves_end_open = true;
+    for (Int i = depth_; i >= 2; --i) {
+      const Int residue = Problem::class_of(-offset, primes[i]);
+      leaves_end_open = leaves_end_open && residue < Problem::classes_of(primes[i]);
+      subtree = subtree * digits_of(primes[i]) + residue;
+    }
+    if (leaves_end_open) needed.push_back(subtree);
+  }
+  const auto leaves_one_out = [&](Int digits) {
+    for (Int i = 2; i <= depth_; digits /= primes[i++]) {
+      if (digits % primes[i] == Problem::classes_of(primes[i])) return true;
+    }
+    return false;
+  };
+  if (may_leave_out_) std::ranges::copy_if(all, std::back_inserter(needed), leaves_one_out);
+  return needed;
 }
 
 Path Subtrees::node(const Primes& primes, Int subtree) const {
@@ -27,6 +54,11 @@ Path Subtrees::node(const Primes& primes, Int subtree) const {
   Int digits = require_range("the subtree", subtree, 0, INT64_MAX);
   Int count = 1;  // stops short of an overflow, where no digit can be left
   Path path;
+  if (is_pivot(subtree)) {
+    for (Int i = 2; i <= depth_; ++i)
+      path.push_back({i, Problem::class_of(-arc_->first, primes[i])});
+    return path;
+  }
   for (Int i = 2; i <= depth_; digits /= digits_of(primes[i++])) {
     const Int digit = digits % digits_of(primes[i]);
     if (digits >= digits_of(primes[i])) count *= digits_of(primes[i]);
@@ -67,6 +99,7 @@ std::vector<Int> Subtrees::holdings(Int n) const {
   for (Int subtree = 0, at = 0; subtree < count; ++subtree) {
     for (Int word = 0; word < words; ++word) counts[subtree] += std::popcount(held[at++]);
   }
+  if (arc_) counts.push_back(n - std::ssize(open_positions(primes, n, node(primes, count))));
   return counts;
 }
 

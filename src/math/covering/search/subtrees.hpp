@@ -1,22 +1,30 @@
 // A search in parts. A subtree settles each of p_2 .. p_depth. The digits of its number, lowest
 // first, are their classes; where the problem has a choice, one digit more leaves the prime out.
+// With an arc, only about half of them are needed, and its pivot is one more.
 #pragma once
 
 #include "covering/problem.hpp"
 #include "jbound/covering/exact.hpp"
+#include "reflection.hpp"
 
 namespace jbound {
 
 class Subtrees {
  public:
-  Subtrees(const Problem& problem, Int depth)
-      : may_leave_out_(problem.has_choice()), depth_(depth) {}
+  Subtrees(const Problem& problem, Int depth, const std::optional<Arc>& arc = {})
+      : may_leave_out_(problem.has_choice()), depth_(depth), arc_(arc) {}
 
   /// The depth on the way to an exact value. For 1 <= k <= kMaxExactK.
   static Int usual_depth(const Problem& problem);
 
   /// For 1 <= depth <= 10.
   [[nodiscard]] Int count() const;
+
+  [[nodiscard]] bool is_pivot(Int subtree) const { return arc_ && subtree == count() - 1; }
+
+  /// Those that a proof must refute: along the arc, and then the rest by number. Parts are dealt
+  /// from this list, so it must not change.
+  [[nodiscard]] std::vector<Int> needed() const;
 
   /// For 1 <= depth <= primes.count(), and a number with no further digit.
   [[nodiscard]] Path node(const Primes& primes, Int subtree) const;
@@ -32,6 +40,7 @@ class Subtrees {
 
   bool may_leave_out_;
   Int depth_;
+  std::optional<Arc> arc_;
 };
 
 }  // namespace jbound

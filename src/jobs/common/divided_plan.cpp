@@ -1,0 +1,36 @@
+#include "divided_plan.hpp"
+
+#include <algorithm>
+
+namespace jbound {
+
+DividedPlan::DividedPlan(std::vector<Int> ks, const SweepOptions& options, const Document& document)
+    : SweepPlan(options, document), ks_(std::move(ks)) {
+  const auto is_stray = [&](Int k) { return !std::ranges::binary_search(ks_, k); };
+  Findings& findings = sweeps_.findings();
+  std::erase_if(findings.records, [&](const auto& item) { return is_stray(item.first.k); });
+  std::erase_if(findings.coverings, [&](const auto& item) { return is_stray(item.first); });
+}
+
+Holes DividedPlan::holes() const {
+  Holes holes;
+  for (const Int k : ks_) {
+    if (!sweeps_.awaits(k)) continue;
+    for (const Question& question : divided_at(k)) {
+      const referee::Account account = sweeps_.opening_account(question);
+      const std::set<Int> not_awaited = spared(question);
+      for (Int place = 0; const Int subtree : question.subtrees().needed()) {
+        if (!account.is_closed(subtree) && !not_awaited.contains(subtree)) holes[k].insert(place);
+        ++place;
+      }
+    }
+  }
+  return holes;
+}
+
+bool DividedPlan::has_done_part(Int k) const {
+  const auto is_done = [&](const Question& question) { return sweeps_.has_refuted_part(question); };
+  return !options().part.is_whole() && std::ranges::all_of(divided_at(k), is_done);
+}
+
+}  // namespace jbound

@@ -1,0 +1,15 @@
+// Guesses at the size of a search, for progress and estimates. No result depends on them.
+#pragma once
+
+#include "sweep/findings.hpp"
+
+namespace jbound {
+
+/// The length that it will refute: one past a witness, and else at least k ln^2 k / 2, which is
+/// near h(k) / 2. H(k) is about 2% more.
+Int likely_length(const Problem& problem, const FoundCovering& best);
+
+/// A run to a lower k takes a core-minute or so, and gets no estimate from samples.
+bool is_worth_estimating(const Problem& problem);
+
+}  // namespace jbound

@@ -1,0 +1,104 @@
+#include "full_check.hpp"
+
+#include <fmt/format.h>
+#include <sys/stat.h>
+
+#include <cmath>
+#include <filesystem>
+
+#include "job.hpp"
+#include "text/text.hpp"
+
+namespace jbound {
+namespace {
+
+/// A checkpoint that the user has not named must be the user's own, and not one that came with the
+/// file. So its name depends on this very copy of the file, which no sender can foresee.
+std::string unnamed_checkpoint(const RecheckParameters& parameters, const std::string& checked) {
+  if (!parameters.part.is_whole()) return "jbound-verify" + suffix_of(parameters.part) + ".h5";
+  struct stat status {};
+  if (stat(checked.c_str(), &status) != 0) status = {};
+  const Int salt =
+      static_cast<Int>(status.st_ino ^ static_cast<ino_t>(status.st_ctim.tv_nsec) << 32);
+  return fmt::format("jbound-verify-{}.h5", parameters.name(salt ^ status.st_ctim.tv_sec));
+}
+
+/// A check that asks for no checkpoint goes without one where none can be had, and leaves none.
+RunResult run_unnamed(Master& master, const JobList& jobs, const Request& request,
+                      const RunOptions& options) {
+  try {
+    const Checkpoint probe(jobs, options.file, false);
+  } catch (const std::runtime_error&) {
+    if (std::isfinite(options.time_limit)) throw;
+    const std::unique_ptr<JobPlan> plan = request.job->plan(request.stored_form);
+    return carry_on(master, nullptr, {{"", request.stored_form}, request}, *plan, options);
+  }
+  RunResult result = run_job(master, jobs, request, options);
+  std::error_code error;
+  if (result.stop_reason.empty()) std::filesystem::remove(options.file, error);
+  return result;
+}
+
+void judge_whole(const ColumnKind& column, const Column& rows, const RunResult& result,
+                 Verdict& verdict) {
+  std::set<Int> earlier;
+  const std::set<Int> proven = Rechecked::read(result.file.document, rows).proven;
+  for (const auto& [k, value] : rows) {
+    if (!proven.contains(k)) {
+      verdict.failures.push_back(denial(column, k));
+    } else if (!result.checked.whole.contains(k)) {
+      earlier.insert(k);
+    }
+  }
+  if (earlier.empty()) return;
+  verdict.trusted.push_back(printable(
+      fmt::format("the checkpoint {}, for what the referee checked before this run, at k = {}",
+                  result.file.path, ranges_text(earlier))));
+}
+
+void judge_part(const ColumnKind& column, const Column& rows, const RunResult& result,
+                Verdict& verdict) {
+  for (const Int k : Rechecked::read(result.file.document, rows).covered) {
+    verdict.failures.push_back(denial(column, k));
+  }
+  verdict.trusted.push_back(printable(fmt::format(
+      "the other parts, until `jbound merge` has joined them to {}, and `jbound verify --full -o` "
+      "has read the merged file",
+      result.file.path)));
+}
+
+}  // namespace
+
+std::optional<RunResult> verify_fully(Master& master, const JobList& jobs, const JobFile& file,
+                                      const VerifyOptions& options, const FullCheck& check,
+                                      Verdict& verdict) {
+  const ColumnKind* const column = searched_column(file.document);
+  if (column == nullptr) return std::nullopt;
+  const Column all = file.document.column(column->name);
+  const RecheckParameters parameters{sample_of(all, options), column->function, check.part};
+  const Column& rows = parameters.claims;
+  const Request request = parameters.request(jobs.named(RecheckJob::kind().name));
+  RunOptions run = check.run;
+  if (run.file.empty()) run.file = unnamed_checkpoint(parameters, file.path);
+  if (std::error_code error; std::filesystem::equivalent(run.file, file.path, error)) {
+    throw InputError(printable(fmt::format(
+        "verify never writes to the file that it checks; name another than {} with -o", run.file)));
+  }
+  const bool is_whole = check.part.is_whole();
+  RunResult result = check.run.file.empty() && is_whole ? run_unnamed(master, jobs, request, run)
+                                                        : run_job(master, jobs, request, run);
+  if (result.file.document.column(kRecheckGroup) != rows) {
+    throw InputError(printable(run.file + " is the checkpoint of a check of other values"));
+  }
+  if (!result.stop_reason.empty()) return result;
+
+  (is_whole ? judge_whole : judge_part)(*column, rows, result, verdict);
+  const std::string how =
+      is_whole ? "a new search under the referee"
+               : fmt::format("part {} of a new search under the referee", check.part.text());
+  verdict.checked.push_back(checked_text(*column, rows, all, "upper bounds", how));
+  if (!column->proof.witnessed) trust_the_rest(*column, rows, all, options, verdict);
+  return result;
+}
+
+}  // namespace jbound

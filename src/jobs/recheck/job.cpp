@@ -1,0 +1,101 @@
+#include "job.hpp"
+
+#include <fmt/format.h>
+
+#include "common/any_primes_option.hpp"
+#include "sweep/digest.hpp"
+
+namespace jbound {
+namespace {
+
+const Option kAnyClaims = any_primes_option("The claims are about H(k)");
+constexpr const char* kClaimsAttribute = "claims";
+
+std::string recheck_path(const char* name) {
+  return fmt::format("{}/{}", kRecheckGroup, name);
+}
+
+}  // namespace
+
+JobKind RecheckJob::kind() {
+  DatasetNames datasets = Sweeps::datasets();
+  for (const char* name : {"k", "bound", "proven", "covered"})
+    datasets.push_back(recheck_path(name));
+  JobKind kind =
+      job_kind<RecheckJob>("recheck", "Prove another file's searched values again", datasets);
+  kind.run_by = "verify FILE --full";
+  return kind;
+}
+
+Options RecheckParameters::options() {
+  return {kAnyClaims, kPart};
+}
+
+RecheckParameters RecheckParameters::read(Settings& settings) {
+  RecheckParameters parameters{{}, settings.flag(kAnyClaims) ? 'H' : 'h', read_part(settings)};
+  if (const Document* const file = settings.file()) parameters.claims = file->column(kRecheckGroup);
+  const bool any = parameters.function == 'H';
+  for (const auto& [k, bound] : parameters.claims) {
+    require_range("a claim's k", k, 1, any ? kMaxExactK : kMaxSearchK);
+    if (any) require_range("a claim's bound", bound, 1, kMaxSearchLength);
+  }
+  settings.stored_form().set_column(kRecheckGroup, parameters.claims);
+  settings.stored_form().attributes[kClaimsAttribute] = parameters.name();
+  return parameters;
+}
+
+Request RecheckParameters::request(const JobKind& kind) const {
+  Document form{
+      {{kAnyClaims.attribute(), function == 'H' ? 1 : 0}, {kPart.attribute(), part.text()}}, {}};
+  form.set_column(kRecheckGroup, claims);
+  Settings settings = Settings::of_file(form);
+  return {kind, settings};
+}
+
+std::string RecheckParameters::name(Int salt) const {
+  Digest digest;
+  digest.add(salt);
+  digest.add(function);
+  for (const auto& [k, bound] : claims) {
+    digest.add(k);
+    digest.add(bound);
+  }
+  return fmt::format("{:08x}", digest.value());
+}
+
+Rechecked Rechecked::read(const Document& document, const Column& claims) {
+  const auto ks_of = [&](const char* name) {
+    const Record ks = document.optional_dataset(recheck_path(name));
+    if (!std::ranges::all_of(ks, [&](Int k) { return claims.contains(k); })) {
+      throw InputError(fmt::format("/{} has a k with no claim", recheck_path(name)));
+    }
+    return std::set<Int>(ks.begin(), ks.end());
+  };
+  return {ks_of("proven"), ks_of("covered")};
+}
+
+void Rechecked::save(Document& document) const {
+  document.datasets[recheck_path("proven")].assign(proven.begin(), proven.end());
+  document.datasets[recheck_path("covered")].assign(covered.begin(), covered.end());
+}
+
+void RecheckJob::check(const Document& /*document*/, const VerifyOptions& /*options*/,
+                       Verdict& verdict) const {
+  verdict.trusted.emplace_back("all that it says: it is the checkpoint of a check of another file");
+}
+
+std::string RecheckJob::summary(const Document& document) const {
+  const auto& [claims, function, part] = parameters();
+  const auto [proven, covered] = Rechecked::read(document, claims);
+  std::string text = fmt::format(
+      "It checks {} upper bounds on {}(k); `jbound verify FILE --full -o` with this file gives the "
+      "verdict\n",
+      claims.size(), function);
+  if (!proven.empty())
+    text += fmt::format("the file says: proven for k = {}\n", ranges_text(proven));
+  if (!covered.empty())
+    text += fmt::format("the file says: FALSE for k = {}\n", ranges_text(covered));
+  return text + part_summary(part, document, function);
+}
+
+}  // namespace jbound

@@ -1,0 +1,101 @@
+// The master of "recheck": one sweep for each claim, and for H(k) a second one for the odd n.
+#include "job.hpp"
+#include "sweep/estimate.hpp"
+
+namespace jbound {
+namespace {
+
+std::vector<Int> ks_in(const Column& claims) {
+  std::vector<Int> ks;
+  for (const auto& [k, bound] : claims) ks.push_back(k);
+  return ks;
+}
+
+class RecheckPlan final : public DividedPlan {
+ public:
+  RecheckPlan(const RecheckParameters& parameters, const Document& document)
+      : DividedPlan(ks_in(parameters.claims),
+                    {.checked = true, .part = parameters.part, .function = parameters.function},
+                    document),
+        claims_(parameters.claims),
+        settled_(Rechecked::read(document, claims_)) {
+    for (const Int k : ks_) {
+      const bool is_settled = settled_.proven.contains(k) || settled_.covered.contains(k);
+      if (!is_settled && !has_done_part(k)) sweeps_.add(k);
+    }
+    sweeps_.read_under_way(document, kMaxSearchK, std::bind_front(&RecheckPlan::restore, this));
+  }
+
+  void save(Document& document) const override {
+    settled_.save(document);
+    sweeps_.save(document, [](Record& state, const Sweep& sweep) {
+      state.push_back(sweep.question().problem.parity == Parity::kOdd ? 1 : 0);
+      sweep.append_to(state);
+    });
+  }
+
+  [[nodiscard]] std::vector<std::string> groups() const override {
+    return {kRecheckGroup, kRecordsGroup};
+  }
+
+ private:
+  [[nodiscard]] std::vector<Question> divided_at(Int k) const override {
+    const Problem problem = Problem::of(options().function, k);
+    std::vector questions{Question::proving(problem, claims_.at(k))};
+    if (const auto sequel = problem.sequel()) {
+      questions.push_back(Question::proving(*sequel, claims_.at(k)));
+    }
+    return questions;
+  }
+
+  [[nodiscard]] double likely_seconds(Int k) const override {
+    return usual_seconds(Problem::of(options().function, k), claims_.at(k), true);
+  }
+
+  void restore(RecordReader& reader, Int k, bool was_checked) {
+    if (!claims_.contains(k)) throw InputError("it has a search at a k with no claim");
+    const std::vector<Question> questions = divided_at(k);
+    const Int stage =
+        require_range("a search's stage", reader.number(), 0, std::ssize(questions) - 1);
+    const Question& question = questions[stage];
+    Sweep sweep = Sweep::read(question.problem, question.depth, reader, options().part);
+    if (sweep.question() != question) throw InputError("its search is not for its claim");
+    const bool is_later = stage > 0 && options().part.is_whole();
+    if (!sweeps_.awaits(k)) sweeps_.add(k);
+    const bool counts =
+        sweeps_.admits(sweep, was_checked, is_later ? std::optional(questions[0]) : std::nullopt);
+    sweeps_.restore(counts ? std::move(sweep) : begin(k));
+  }
+
+  Sweep begin(Int k) override { return Sweep(divided_at(k).front(), options().part); }
+
+  bool follow(Sweep& sweep) override {
+    const Problem problem = sweep.question().problem;
+    const Int k = problem.k;
+    if (sweep.covering() != nullptr) {
+      settled_.covered.insert(k);
+      return true;
+    }
+    if (!sweep.is_refuted()) return false;
+    sweeps_.keep(sweep);
+    if (problem.sequel()) {
+      sweep = Sweep(divided_at(k).back(), options().part);
+      return false;
+    }
+    if (options().part.is_whole() && sweeps_.certify(problem, claims_.at(k))) {
+      settled_.proven.insert(k);
+    }
+    return true;
+  }
+
+  Column claims_;
+  Rechecked settled_;
+};
+
+}  // namespace
+
+std::unique_ptr<JobPlan> RecheckJob::plan(const Document& document) const {
+  return std::make_unique<RecheckPlan>(parameters(), document);
+}
+
+}  // namespace jbound

@@ -33,14 +33,14 @@ int say_stopped(const RunResult& result, const Arguments& arguments, int ranks) 
   return result.gained ? kStopped : kStoppedInVain;
 }
 
-void say_done(const RunResult& result, int ranks) {
+void say_done(const RunResult& result, int ranks, const std::optional<CheckedNow>& now) {
   const std::string& path = result.file.path;
   const auto [file, contradiction, sharpening] = examine(result.file);
   if (contradiction) throw Contradiction(*contradiction);
   doing("summing up");
   if (sharpening) remark(printable(*sharpening));
   try {
-    print(summary_text(file, result.checked));
+    print(summary_text(file, now));
     print(result.written ? fmt::format("Wrote {} ({} on {} rank{}).\n", path,
                                        duration_text(result.seconds), ranks, ranks > 1 ? "s" : "")
                          : fmt::format("{} is complete already; it is unchanged.\n", path));

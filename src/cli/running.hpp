@@ -24,7 +24,8 @@ RunOptions run_options_for(std::string file, Settings& settings);
 /// Says how to carry on, and returns the exit status.
 int say_stopped(const RunResult& result, const Arguments& arguments, int ranks);
 
-/// Prints the summary. Throws Contradiction if the file does not fit what is known.
-void say_done(const RunResult& result, int ranks);
+/// Prints the summary. Throws Contradiction if the file does not fit what is known. `now` is what
+/// the referee has checked in this run, if it has made the searches.
+void say_done(const RunResult& result, int ranks, const std::optional<CheckedNow>& now);
 
 }  // namespace jbound

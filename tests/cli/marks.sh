@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/shell.sh"
 
 # h(66) <= 1150 fits all that is proven, and has not been shown.
 expect 0 jbound refute --kmin 66 --kmax 66 --bound 3000 -o true.h5
-edit true.h5 marked.h5 "f['refutation/bound'][0] = 1150; f['refutation/checked'] = [66]"
+edit true.h5 marked.h5 "f['refutation/bound'][0] = 1150; f['refutation/checked'] = [66]; del f['search_records']"
 expect 0 jbound refute --kmin 66 --kmax 66 --bound 3000 --checked -o marked.h5
 contains "$out" "refutation: not checked in this run: k = 66, which the file says are checked"
 lacks "$out" "checked every search"

@@ -2,7 +2,9 @@
 #include "support/jobs.hpp"
 #include "figures/figures.hpp"
 #include "known/gather.hpp"
+#include "recheck/full_check.hpp"
 #include "report/export.hpp"
+#include "support/scratch.hpp"
 #include "verification/verify.hpp"
 
 using namespace jbound;
@@ -21,9 +23,11 @@ JobFile file_with(const ColumnKind& column) {
 std::vector<std::string> failures_of(const JobFile& file) {
   World world(false);
   Master master(world, all_jobs().workers());
-  const VerifyOptions options{.quiet = true, .full = true};
+  const VerifyOptions options{.quiet = true};
   Verdict verdict = verify_file(master, file, options);
-  verify_searches(master, file, options, verdict);
+  const Scratch scratch;
+  const FullCheck full{{.file = scratch.file, .quiet = true}};
+  if (verdict.failures.empty()) verify_fully(master, all_jobs(), file, options, full, verdict);
   return verdict.failures;
 }
 

@@ -42,7 +42,8 @@ found() {
 same "$(found 'include *[<"](/|.*\.\./)|include *<jbound/' none)" ""
 
 jobs=$(basename -a src/jobs/*/ | grep -vx common)
-same "$(jbound --help | grep -cE "^  (${jobs//$'\n'/|}) ")" "$(($(wc -l <<<"$jobs") - 1))"
+# The first job has no name on the command line, and recheck has no command.
+same "$(jbound --help | grep -cE "^  (${jobs//$'\n'/|}) ")" "$(($(wc -l <<<"$jobs") - 2))"
 for job in $jobs; do
   contains "$(found "\"$job\"" none)" "src/jobs/$job/job.cpp"
   same "$(found "\"$job\"|\b${job^}Job\b" "jobs/$job/|jobs/all_jobs\.|answers/columns/columns\.")" ""

@@ -19,6 +19,13 @@ inline Document new_run(const std::string& job, const std::map<std::string, std:
   return request_of(all_jobs().named(job), options).stored_form;
 }
 
+/// All of its datasets but those that timing affects.
+inline auto settled_datasets(Document document) {
+  std::erase_if(document.datasets,
+                [](auto& item) { return group_of(item.first) == "search_records"; });
+  return document.datasets;
+}
+
 using Planner = std::function<std::unique_ptr<JobPlan>(const Document&)>;
 
 /// Keeps `ranks` units out and finishes them in random order. After every `patience` merges it

@@ -147,8 +147,8 @@ values() { jbound export "$1" --column "$2" | tail -n +2 | tr , ' '; }
 
 same_values() { cmp <(jbound export "$1") <(jbound export "$2") && has_rows "$1" 1; }
 
-# same_results A B: the same witnesses too, and all else but what resuming needs.
-same_results() { h5diff --exclude-path /state "$1" "$2" && same_values "$1" "$2"; }
+# same_results A B: the same witnesses too, and all else but what resuming needs and what timing affects.
+same_results() { h5diff --exclude-path /state --exclude-path /search_records "$1" "$2" && same_values "$1" "$2"; }
 
 # answers_at_once PROGRAM: in an empty directory it gives the shipped bounds.
 answers_at_once() (
@@ -169,6 +169,14 @@ edit() {
   cp "$1" "$2"
   /usr/bin/python3 -c "import h5py, sys; f = h5py.File(sys.argv[1], 'r+'); $3; f.close()" "$2"
 }
+
+# with_records FILE STATEMENT: with that file open to read as f, and the functions of records.py.
+with_records() {
+  PYTHONPATH=$root/tests/support /usr/bin/python3 -B -c "import h5py, sys; from records import *; f = h5py.File(sys.argv[1]); $2" "$1"
+}
+
+# forge FILE COPY STATEMENT: as edit, and then seals the records again.
+forge() { PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$root/tests/support edit "$1" "$2" "$3; import records; records.reseal(f)"; }
 
 # measure REPEATS COMMAND...: the least wall time in $seconds, the peak memory in $megabytes.
 measure() {

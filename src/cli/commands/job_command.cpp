@@ -122,7 +122,7 @@ int run_job_command(const JobKind& kind, const Arguments& arguments, Master& mas
   const RunResult result = run_job(master, all_jobs(), request, options);
   if (!options.quiet) say_what_is_kept(result);
   if (!result.stop_reason.empty()) return say_stopped(result, arguments, master.ranks());
-  say_done(result, master.ranks());
+  say_done(result, master.ranks(), result.checked);
   return kDone;
 }
 

@@ -32,7 +32,7 @@ int run_merge(const Arguments& arguments, Master& master) {
     return say_stopped(merged.run, arguments, master.ranks());
   }
   if (merged.missing.empty()) {
-    say_done(merged.run, master.ranks());
+    say_done(merged.run, master.ranks(), std::nullopt);
     return kDone;
   }
   remark(printable(fmt::format("{}. {} keeps what there is, and these commands make the rest",

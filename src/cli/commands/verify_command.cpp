@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <filesystem>
 
 #include "activity.hpp"
 #include "all_jobs.hpp"
@@ -14,6 +15,7 @@
 #include "sources.hpp"
 #include "tables/trust.hpp"
 #include "text/text.hpp"
+#include "verification/records_check.hpp"
 #include "verification/spot.hpp"
 #include "verification/verify.hpp"
 
@@ -97,7 +99,7 @@ struct Stopped {
 };
 
 Verdict verdict_on(const JobFile& file, const VerifyOptions& options,
-                   const std::optional<FullCheck>& full, Master& master) {
+                   const std::optional<FullCheck>& full, Master& master, Paths& temporary) {
   const Examined examined = examine(file);
   doing("checking " + printable(file.path));
   const bool partial = !file.complete();
@@ -110,6 +112,7 @@ Verdict verdict_on(const JobFile& file, const VerifyOptions& options,
   if (has_proofs && full) {
     auto run = verify_fully(master, all_jobs(), file, options, *full, verdict);
     if (run && !run->stop_reason.empty()) throw Stopped{std::move(*run)};
+    if (run && full->is_temporary()) temporary.push_back(run->file.path);
   }
   if (verdict.failures.empty()) check_records(file, verdict);
   if (verdict.failures.empty() && options.spot > 0) spot_check(master, file, options, verdict);
@@ -124,10 +127,11 @@ Verdict verdict_on(const JobFile& file, const VerifyOptions& options,
 int say_check_is_stopped(const RunResult& result, const Arguments& arguments) {
   remark(fmt::format("stopped by {}; the file is not verified", result.stop_reason));
   if (!result.written) return kFailed;
-  remark(printable(fmt::format("{}; the same command carries it on from {}",
-                               result.gained ? "the work so far is saved" : "nothing is gained",
-                               result.file.path)));
   const auto is_typed = [&](const Option& option) { return arguments.typed.contains(option.name); };
+  remark(
+      printable(fmt::format("{}; the same command{} carries it on from {}",
+                            result.gained ? "the work so far is saved" : "nothing is gained",
+                            is_typed(kOverwrite) ? " without --overwrite" : "", result.file.path)));
   if (std::ranges::none_of(kOptionsOfFull, is_typed)) return kFailed;
   return result.gained ? kStopped : kStoppedInVain;
 }
@@ -159,16 +163,19 @@ int run_verify(const Arguments& arguments, Master& master) try {
   const bool several = paths.size() > 1;
   Int failed = 0;
   Files passed;
+  Paths temporary;  // they stay until every file is through
   const Int refused = for_each_file(paths, [&](const JobFile& file) {
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
     if (full) full->run.time_limit = limit - (several ? spent.count() : 0);
-    const Verdict verdict = verdict_on(file, options, full, master);
+    const Verdict verdict = verdict_on(file, options, full, master, temporary);
     const std::string path = printable(file.path);
     report(verdict, path, several ? path + ": " : "");
     if (several) print("\n");
     if (verdict.failures.empty()) return passed.push_back(file);
     ++failed;
   });
+  for (std::error_code error; const std::string& path : temporary)
+    std::filesystem::remove(path, error);
   if (several) {
     require_fit(passed);
     print(fmt::format("{} of {} files passed.\n", passed.size(), paths.size()));

@@ -1,13 +1,21 @@
 #include "divided_plan.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace jbound {
 
 DividedPlan::DividedPlan(std::vector<Int> ks, const SweepOptions& options, const Document& document)
     : SweepPlan(options, document), ks_(std::move(ks)) {
-  const auto is_stray = [&](Int k) { return !std::ranges::binary_search(ks_, k); };
+  const auto is_stray = [&](Int k) { return ks_.empty() || k < ks_.front() || k > ks_.back(); };
   Findings& findings = sweeps_.findings();
+  const auto complete = document.attributes.find("complete");
+  if (!options.part.is_whole() && !findings.altered.empty() &&
+      complete != document.attributes.end() && complete->second == Attribute(1)) {
+    throw InputError(fmt::format("its record at k = {} has been altered; make that part again",
+                                 findings.altered.begin()->k));
+  }
   std::erase_if(findings.records, [&](const auto& item) { return is_stray(item.first.k); });
   std::erase_if(findings.coverings, [&](const auto& item) { return is_stray(item.first); });
 }

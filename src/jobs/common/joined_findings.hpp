@@ -23,19 +23,32 @@ class JoinedFindings {
   /// divide a search differently, or have different records of the very same search of a subtree.
   void add(Contribution contribution, const DividedPlan& plan);
 
-  [[nodiscard]] const Findings& findings() const { return findings_; }
+  /// With the checked records alone, if those close all that the others do.
+  [[nodiscard]] Findings findings() const;
 
-  /// Those with a closed subtree that the referee has not followed.
-  [[nodiscard]] const std::vector<std::string>& unchecked_files() const { return unchecked_; }
+  /// The first file that closes a subtree which no checked file does.
+  [[nodiscard]] std::optional<std::string> unchecked_file() const;
+
+  /// Those with records of another version of the search than this program's.
+  [[nodiscard]] const std::vector<std::string>& other_versions() const { return other_versions_; }
 
  private:
-  /// Returns the work of the subtrees that were open until now.
-  Int add_record(ProofRecord record);
+  struct JoinedRecord {
+    ProofRecord record;
+    std::vector<std::uint32_t> sources;  // by subtree: its file's place in paths_
+  };
+  using Records = std::map<Problem, JoinedRecord>;
 
-  Findings findings_;
+  /// From the last file. Returns the work of the subtrees that were open until now.
+  Int add_record(ProofRecord record, Records& records) const;
+  void add_time(const Column& microseconds, const Column& all_work, const Column& new_work);
+
+  Findings findings_;  // but for the records
+  Records all_;
+  Records checked_;
   std::vector<std::string> paths_;
-  std::map<Problem, std::vector<std::uint32_t>> sources_;  // by subtree: its place in paths_
-  std::vector<std::string> unchecked_;
+  std::vector<std::string> other_versions_;
+  Column scouting_;  // by k: the greatest time of a file that has closed no subtree
 };
 
 }  // namespace jbound

@@ -105,6 +105,19 @@ struct Joiner {
     return {*first.value().request.kind, settings};
   }
 
+  [[nodiscard]] std::vector<std::string> remarks() const {
+    std::vector<std::string> lines;
+    if (const auto unchecked = joined.unchecked_file(); unchecked && is_any_checked) {
+      lines.push_back(*unchecked +
+                      " was searched without --checked, so the merge is not marked as checked");
+    }
+    for (const std::string& path : joined.other_versions()) {
+      lines.push_back(
+          path + " is of another version of the search; the merge keeps the digests of one only");
+    }
+    return lines;
+  }
+
   std::optional<JobFile> first;  // with no contents
   std::unique_ptr<DividedPlan> plan;
   std::vector<Input> inputs;
@@ -124,15 +137,14 @@ Merged merge_files(Master& master, const JobList& jobs, const std::vector<std::s
   const auto is_output = [&](const std::string& path) { return is_same_file(path, options.file); };
   if (held && std::ranges::none_of(paths, is_output)) joiner.add(*held, options.file);
 
-  std::vector<std::string> remarks;
-  const std::vector<std::string>& unchecked = joiner.joined.unchecked_files();
-  if (joiner.is_any_checked && !unchecked.empty()) {
-    remarks.push_back(
-        fmt::format("{} was searched without --checked, so {} is not marked as checked",
-                    unchecked.front(), options.file));
+  const std::optional<std::string> unchecked = joiner.joined.unchecked_file();
+  if (unchecked && held && asks_for_referee(*held)) {
+    throw InputError(printable(fmt::format(
+        "{} was searched without --checked, and would take the mark from {}; name another with -o",
+        *unchecked, options.file)));
   }
-  const Request request = joiner.request(joiner.is_any_checked && unchecked.empty());
-  const Findings& findings = joiner.joined.findings();
+  const Request request = joiner.request(joiner.is_any_checked && !unchecked);
+  const Findings findings = joiner.joined.findings();
   JobFile file{{options.file, request.stored_form}, request};
   findings.save(file.document);
   if (held && is_concluding(*held, request)) file = *held;
@@ -141,9 +153,11 @@ Merged merge_files(Master& master, const JobList& jobs, const std::vector<std::s
   const Holes holes = plan->holes();
   plan->hold_back(holes);
   Merged merged{carry_on(master, &checkpoint, std::move(file), *plan, options, holes.empty()),
-                std::move(remarks)};
+                joiner.remarks()};
   if (holes.empty()) return merged;
   merged.missing = holes_text(holes);
+  if (!request.kind->run_by.empty())
+    merged.remarks.emplace_back("FILE stands for the file that is checked");
   merged.commands = commands_for(holes, findings.part_counts, joiner.inputs, merged.run.file);
   return merged;
 }

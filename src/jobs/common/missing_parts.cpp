@@ -26,7 +26,8 @@ std::string command_of(const JobFile& merged) {
   const Attributes& stored = merged.request.stored_form.attributes;
   std::string command = kind.name;
   for (const Option& option : kind.options) {
-    if (option.names_input) command += fmt::format(" {} {}", option.name, file_word(merged.path));
+    if (option.names_input && !merged.interim.empty())
+      command += fmt::format(" {} {}", option.name, file_word(merged.path));
     const auto found = stored.find(option.attribute());
     if (found == stored.end() || found->second == Attribute(0) ||
         to_text(found->second) == to_text(option.usual.value_or(""))) {

@@ -46,7 +46,7 @@ std::string part_summary(const Part& part, const Document& document, char functi
 }
 
 std::string estimates_text(Master& master, Message setup, const std::vector<Question>& questions,
-                           const SweepOptions& options, bool quiet) {
+                           const SweepOptions& options, bool quiet, double share) {
   EstimatesPlan plan(questions, options.checked);
   Progress progress(quiet, [&] { return plan.status(); });
   run_check(master, plan, std::move(setup), progress, "there is no estimate");
@@ -54,7 +54,8 @@ std::string estimates_text(Master& master, Message setup, const std::vector<Ques
                                  fmt::format("if {}(k) <=", options.function), "core-hours");
   double total = 0;
   for (const Question& question : questions) {
-    const double seconds = plan.seconds_at(question.k()) / static_cast<double>(options.part.count);
+    const Int parts = std::min(options.part.count, std::ssize(question.subtrees().needed()));
+    const double seconds = share * plan.seconds_at(question.k()) / static_cast<double>(parts);
     text +=
         fmt::format("{:>5} {:>10} {:>12}\n", question.k(), question.bound(), hours_text(seconds));
     total += seconds;

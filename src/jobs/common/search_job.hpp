@@ -16,9 +16,10 @@ inline const Option kChecked{
 /// For the summary of a part; nothing for the whole.
 std::string part_summary(const Part& part, const Document& document, char function);
 
-/// A line for each question, with the core-hours that it would take, and their sum.
+/// A line for each question, with the core-hours that so large a share of it would take, and their
+/// sum.
 std::string estimates_text(Master& master, Message setup, const std::vector<Question>& questions,
-                           const SweepOptions& options, bool quiet);
+                           const SweepOptions& options, bool quiet, double share = 1);
 
 /// P has `samples`, `checked` and `part`.
 template <typename P>

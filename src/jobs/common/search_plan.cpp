@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace jbound {
 
 SearchPlan::SearchPlan(const ColumnKind& column, const Samples& samples,
@@ -21,6 +23,10 @@ SearchPlan::SearchPlan(const ColumnKind& column, const Samples& samples,
 Findings SearchPlan::offer() const {
   const Findings& findings = sweeps_.findings();
   for (const auto& [k, value] : values_) {
+    if (!std::ranges::binary_search(ks_, k)) {
+      throw InputError(
+          fmt::format("its value at k = {} is none of its samples, and would be lost", k));
+    }
     const char function = column_.function;
     if (referee::follows(findings.shown_at(function, k), function == 'H', k, value)) continue;
     throw InputError(fmt::format("it has no records that prove its value at k = {}", k));

@@ -34,6 +34,8 @@ class SearchPlan : public DividedPlan {
   Column values_;
 
  private:
+  [[nodiscard]] bool has_value(Int k) const final { return values_.contains(k); }
+
   std::vector<std::string> withdrawals_;
   std::set<Int> checked_;
 };

@@ -103,15 +103,15 @@ bool Climb::prove(Sweep& sweep) {
     longest_ = *sweep.covering();
     return true;
   }
-  if (sweep.is_refuted()) {
-    if (is_witness_ || !part_.is_whole()) return true;
-    sweep.aim_at(longest_.length);
-    if (sweep.is_refuted()) {
-      throw std::runtime_error(
-          fmt::format("at k = {} a covered length is marked refuted", problem_.k));
-    }
+  if (!sweep.is_refuted()) return false;
+  if (!part_.is_whole()) return true;
+  if (sweep.record().longest() <= longest_.length) {
+    throw std::runtime_error(fmt::format(
+        "at k = {} a covered length is marked refuted, so a record is false; see verify --spot",
+        problem_.k));
   }
-  return false;
+  if (!is_witness_) sweep.aim_at(longest_.length);
+  return is_witness_;
 }
 
 }  // namespace jbound

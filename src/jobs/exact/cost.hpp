@@ -5,6 +5,9 @@
 
 namespace jbound {
 
+/// The scout's cost, beside that of the full sweep.
+inline constexpr double kScoutingShare = 0.15;
+
 /// The length that it will refute: one past a witness, and else at least k ln^2 k / 2, which is
 /// near h(k) / 2. H(k) is about 2% more.
 Int likely_length(const Problem& problem, const FoundCovering& best);

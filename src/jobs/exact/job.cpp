@@ -78,7 +78,8 @@ std::string ExactJob::estimate(Master& master, const Message& setup, bool quiet)
     best.offer(k, shipped_covering(problem));
     questions.push_back(Question::at(problem, likely_length(problem, best.at(k))));
   }
-  return estimates_text(master, setup, questions, asked.sweep_options(), quiet);
+  return estimates_text(master, setup, questions, asked.sweep_options(), quiet,
+                        asked.scout ? kScoutingShare : 1);
 }
 
 }  // namespace jbound

@@ -15,9 +15,6 @@
 namespace jbound {
 namespace {
 
-/// The scout's cost, beside that of the full sweep.
-constexpr double kScoutingShare = 0.15;
-
 class ExactPlan final : public SearchPlan {
  public:
   ExactPlan(const ExactParameters& parameters, const Document& document, Int budget)

@@ -4,6 +4,7 @@
 
 #include "columns/checked.hpp"
 #include "columns/witnesses.hpp"
+#include "common/part_option.hpp"
 #include "known/shipped.hpp"
 #include "store/hdf5.hpp"
 #include "text/text.hpp"
@@ -11,7 +12,8 @@
 namespace jbound {
 namespace {
 
-/// The first k primes are any k primes too. A column of exact values has the witnesses.
+/// The first k primes are any k primes too. A column of exact values has the witnesses, unless a
+/// release without parts made it: its search may have ended with others.
 void offer_columns(const Document& document, char function, const std::vector<Int>& ks,
                    FoundCoverings& coverings) {
   for (const ColumnKind* column : columns_in(document)) {
@@ -23,7 +25,8 @@ void offer_columns(const Document& document, char function, const std::vector<In
     for (const Int k : ks) {
       if (!values.contains(k)) continue;
       coverings.offer(k, {Problem::of(function, k).covering(witnesses.at(k)),
-                          is_same && column->side == Relation::kEqual});
+                          is_same && column->side == Relation::kEqual &&
+                              document.attributes.contains(kPart.attribute())});
     }
   }
 }

@@ -23,7 +23,7 @@ std::string unnamed_checkpoint(const RecheckParameters& parameters, const std::s
   return fmt::format("jbound-verify-{}.h5", parameters.name(salt ^ status.st_ctim.tv_sec));
 }
 
-/// A check that asks for no checkpoint goes without one where none can be had, and leaves none.
+/// A check that asks for no checkpoint goes without one where none can be had.
 RunResult run_unnamed(Master& master, const JobList& jobs, const Request& request,
                       const RunOptions& options) {
   try {
@@ -33,38 +33,35 @@ RunResult run_unnamed(Master& master, const JobList& jobs, const Request& reques
     const std::unique_ptr<JobPlan> plan = request.job->plan(request.stored_form);
     return carry_on(master, nullptr, {{"", request.stored_form}, request}, *plan, options);
   }
-  RunResult result = run_job(master, jobs, request, options);
-  std::error_code error;
-  if (result.stop_reason.empty()) std::filesystem::remove(options.file, error);
-  return result;
+  return run_job(master, jobs, request, options);
 }
 
-void judge_whole(const ColumnKind& column, const Column& rows, const RunResult& result,
-                 Verdict& verdict) {
+/// Returns whether the verdict rests on an earlier run too.
+bool judge(const ColumnKind& column, const Column& rows, const Part& part, const RunResult& result,
+           Verdict& verdict) {
   std::set<Int> earlier;
-  const std::set<Int> proven = Rechecked::read(result.file.document, rows).proven;
+  const auto [proven, covered] = Rechecked::read(result.file.document, rows);
   for (const auto& [k, value] : rows) {
-    if (!proven.contains(k)) {
+    if (covered.contains(k) || (part.is_whole() && !proven.contains(k))) {
       verdict.failures.push_back(denial(column, k));
     } else if (!result.checked.whole.contains(k)) {
       earlier.insert(k);
     }
   }
-  if (earlier.empty()) return;
-  verdict.trusted.push_back(printable(
-      fmt::format("the checkpoint {}, for what the referee checked before this run, at k = {}",
-                  result.file.path, ranges_text(earlier))));
-}
-
-void judge_part(const ColumnKind& column, const Column& rows, const RunResult& result,
-                Verdict& verdict) {
-  for (const Int k : Rechecked::read(result.file.document, rows).covered) {
-    verdict.failures.push_back(denial(column, k));
+  const std::string path = printable(result.file.path);
+  if (!earlier.empty()) {
+    verdict.trusted.push_back(
+        fmt::format("the checkpoint {}, for what the referee checked before this run, at k = {}",
+                    path, ranges_text(earlier)));
   }
-  verdict.trusted.push_back(printable(fmt::format(
-      "the other parts, until `jbound merge` has joined them to {}, and `jbound verify --full -o` "
-      "has read the merged file",
-      result.file.path)));
+  if (!part.is_whole()) {
+    verdict.trusted.push_back(
+        fmt::format("the other parts, until `jbound merge` has joined them to {}, and `jbound "
+                    "verify --full -o` "
+                    "has read the merged file",
+                    path));
+  }
+  return !earlier.empty();
 }
 
 }  // namespace
@@ -85,17 +82,17 @@ std::optional<RunResult> verify_fully(Master& master, const JobList& jobs, const
         "verify never writes to the file that it checks; name another than {} with -o", run.file)));
   }
   const bool is_whole = check.part.is_whole();
-  RunResult result = check.run.file.empty() && is_whole ? run_unnamed(master, jobs, request, run)
-                                                        : run_job(master, jobs, request, run);
+  RunResult result = check.is_temporary() ? run_unnamed(master, jobs, request, run)
+                                          : run_job(master, jobs, request, run);
   if (result.file.document.column(kRecheckGroup) != rows) {
     throw InputError(printable(run.file + " is the checkpoint of a check of other values"));
   }
   if (!result.stop_reason.empty()) return result;
 
-  (is_whole ? judge_whole : judge_part)(*column, rows, result, verdict);
-  const std::string how =
-      is_whole ? "a new search under the referee"
-               : fmt::format("part {} of a new search under the referee", check.part.text());
+  const bool is_resumed = judge(*column, rows, check.part, result, verdict);
+  const std::string how = fmt::format(
+      "{}a new search under the referee{}", is_whole ? "" : "part " + check.part.text() + " of ",
+      is_resumed ? ", with the checkpoint's word for some or all" : "");
   verdict.checked.push_back(checked_text(*column, rows, all, "upper bounds", how));
   if (!column->proof.witnessed) trust_the_rest(*column, rows, all, options, verdict);
   return result;

@@ -10,6 +10,9 @@ namespace jbound {
 struct FullCheck {
   RunOptions run;  ///< with no file, it names one itself
   Part part = {};
+
+  /// Whether the checkpoint is of no use once the check is over. The caller then removes it.
+  [[nodiscard]] bool is_temporary() const { return run.file.empty() && part.is_whole(); }
 };
 
 /// For a file whose other checks have passed. If the run is stopped, the verdict stays as it is,

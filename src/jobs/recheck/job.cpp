@@ -11,16 +11,13 @@ namespace {
 const Option kAnyClaims = any_primes_option("The claims are about H(k)");
 constexpr const char* kClaimsAttribute = "claims";
 
-std::string recheck_path(const char* name) {
-  return fmt::format("{}/{}", kRecheckGroup, name);
-}
-
 }  // namespace
 
 JobKind RecheckJob::kind() {
   DatasetNames datasets = Sweeps::datasets();
-  for (const char* name : {"k", "bound", "proven", "covered"})
-    datasets.push_back(recheck_path(name));
+  for (const char* name : {"k", "bound"})
+    datasets.push_back(fmt::format("{}/{}", kRecheckGroup, name));
+  datasets.emplace_back(kProvenPath);
   JobKind kind =
       job_kind<RecheckJob>("recheck", "Prove another file's searched values again", datasets);
   kind.run_by = "verify FILE --full";
@@ -65,18 +62,13 @@ std::string RecheckParameters::name(Int salt) const {
 
 Rechecked Rechecked::read(const Document& document, const Column& claims) {
   const auto ks_of = [&](const char* name) {
-    const Record ks = document.optional_dataset(recheck_path(name));
+    const Record ks = document.optional_dataset(name);
     if (!std::ranges::all_of(ks, [&](Int k) { return claims.contains(k); })) {
-      throw InputError(fmt::format("/{} has a k with no claim", recheck_path(name)));
+      throw InputError(fmt::format("/{} has a k with no claim", name));
     }
     return std::set<Int>(ks.begin(), ks.end());
   };
-  return {ks_of("proven"), ks_of("covered")};
-}
-
-void Rechecked::save(Document& document) const {
-  document.datasets[recheck_path("proven")].assign(proven.begin(), proven.end());
-  document.datasets[recheck_path("covered")].assign(covered.begin(), covered.end());
+  return {ks_of(kProvenPath), ks_of(kFalseClaimsPath)};
 }
 
 void RecheckJob::check(const Document& /*document*/, const VerifyOptions& /*options*/,

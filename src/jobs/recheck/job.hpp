@@ -28,7 +28,6 @@ struct Rechecked {
   std::set<Int> covered;  ///< and so false
 
   static Rechecked read(const Document& document, const Column& claims);
-  void save(Document& document) const;
 };
 
 class RecheckJob final : public JobWith<RecheckParameters> {
@@ -51,5 +50,6 @@ class RecheckJob final : public JobWith<RecheckParameters> {
 };
 
 inline constexpr const char* kRecheckGroup = "search_again";
+inline constexpr const char* kProvenPath = "search_again/proven";
 
 }  // namespace jbound

@@ -18,16 +18,16 @@ class RecheckPlan final : public DividedPlan {
                     {.checked = true, .part = parameters.part, .function = parameters.function},
                     document),
         claims_(parameters.claims),
-        settled_(Rechecked::read(document, claims_)) {
+        proven_(Rechecked::read(document, claims_).proven) {
     for (const Int k : ks_) {
-      const bool is_settled = settled_.proven.contains(k) || settled_.covered.contains(k);
+      const bool is_settled = proven_.contains(k) || sweeps_.findings().false_claims.contains(k);
       if (!is_settled && !has_done_part(k)) sweeps_.add(k);
     }
     sweeps_.read_under_way(document, kMaxSearchK, std::bind_front(&RecheckPlan::restore, this));
   }
 
   void save(Document& document) const override {
-    settled_.save(document);
+    document.datasets[kProvenPath].assign(proven_.begin(), proven_.end());
     sweeps_.save(document, [](Record& state, const Sweep& sweep) {
       state.push_back(sweep.question().problem.parity == Parity::kOdd ? 1 : 0);
       sweep.append_to(state);
@@ -73,7 +73,7 @@ class RecheckPlan final : public DividedPlan {
     const Problem problem = sweep.question().problem;
     const Int k = problem.k;
     if (sweep.covering() != nullptr) {
-      settled_.covered.insert(k);
+      sweeps_.findings().false_claims.insert(k);
       return true;
     }
     if (!sweep.is_refuted()) return false;
@@ -82,14 +82,16 @@ class RecheckPlan final : public DividedPlan {
       sweep = Sweep(divided_at(k).back(), options().part);
       return false;
     }
-    if (options().part.is_whole() && sweeps_.certify(problem, claims_.at(k))) {
-      settled_.proven.insert(k);
+    if (!options().part.is_whole()) {
+      sweeps_.audit().count_as_checked(k);
+    } else if (sweeps_.certify(problem, claims_.at(k))) {
+      proven_.insert(k);
     }
     return true;
   }
 
   Column claims_;
-  Rechecked settled_;
+  std::set<Int> proven_;
 };
 
 }  // namespace

@@ -155,6 +155,27 @@ void Audit::enter(const Question& asked, const Piece& piece, const PieceResult& 
   referee::conclude(*account, refuted);
 }
 
+void Audit::vouch_for(const ProofRecord& record, bool is_over) const {
+  const Question& division = record.division;
+  const Account& account = books_.at(division.k()).account.value();
+  if (account.moduli() != division.moduli() || account.depth() != division.depth ||
+      account.arc() != division.referees_arc()) {
+    throw referee::Rejection("a record is of another search than its account");
+  }
+  Int open = 0;
+  for (Int subtree = 0; const SubtreeRecord& one : record.subtrees) {
+    open += one.length > 0 && !account.is_closed(subtree) ? 1 : 0;
+    ++subtree;
+  }
+  if (open > 0) {
+    throw referee::Rejection(fmt::format(
+        "at k = {}, {} subtrees that are recorded as closed are open", division.k(), open));
+  }
+  if (is_over && record.longest() < account.length()) {
+    throw referee::Rejection("a record claims a shorter length than was searched");
+  }
+}
+
 void Audit::certify(const Problem& problem, Int bound) {
   const Int k = problem.k;
   const Books& books = books_[k];
@@ -168,7 +189,11 @@ void Audit::certify(const Problem& problem, Int bound) {
     throw referee::Rejection(fmt::format("its account does not prove {}({}) <= {}{}",
                                          problem.function(), k, bound, open));
   }
-  (books.from_checkpoint ? checked_.in_part : checked_.whole).insert(k);
+  count_as_checked(k);
+}
+
+void Audit::count_as_checked(Int k) {
+  (books_.at(k).from_checkpoint ? checked_.in_part : checked_.whole).insert(k);
 }
 
 bool Audit::has_closed(const Question& question, Int subtree) const {

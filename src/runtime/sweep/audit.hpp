@@ -30,9 +30,16 @@ class Audit {
   /// Enters a piece that a sweep has taken as searched. Throws referee::Rejection.
   void enter(const Question& asked, const Piece& piece, const PieceResult& result);
 
+  /// Before a record is stored as checked. Throws referee::Rejection unless the account of its
+  /// sweep has closed each subtree that it has, and if the sweep is over, at no greater length.
+  void vouch_for(const ProofRecord& record, bool is_over) const;
+
   /// From now on the k counts as checked. Throws referee::Rejection unless its accounts prove
   /// that bound on the problem's function.
   void certify(const Problem& problem, Int bound);
+
+  /// For a part, all of whose records at k are vouched for.
+  void count_as_checked(Int k);
 
   /// Ends a k, certified or not.
   void drop(Int k) { books_.erase(k); }

@@ -69,18 +69,19 @@ Estimate estimate_refutation(const Question& question, bool checked) {
   return {whole, seconds * whole / std::max(1.0, spent)};
 }
 
+/// Fitted to the times of k = 30 to 72, on the machine of docs/development/performance.md.
 double usual_seconds(const Problem& problem, bool checked) {
   if (problem.parity == Parity::kOdd) return 0.01;
-  const double past = static_cast<double>(std::min(problem.k, kMaxExactK)) - 50;
-  const double seconds = 4 * std::exp(0.33 * past + 0.002 * past * past);
-  return seconds * (checked ? 1.3 : 1) * (problem.has_choice() ? 0.5 : 1);
+  const auto past = static_cast<double>(std::clamp<Int>(problem.k, 10, kMaxExactK) - 50);
+  const double seconds = std::exp(1.9 + 0.315 * past + 0.0038 * past * past);
+  return seconds * (checked ? 1 : 0.8) * (problem.has_choice() ? 0.5 : 1);
 }
 
-/// Each 2% above h(k) takes off two thirds at first, and less further on.
+/// Each 2% above h(k) takes off a half or more at first, and less further on.
 double usual_seconds(const Problem& problem, Int bound, bool checked) {
-  const auto k = static_cast<double>(problem.k + 1);
-  const double above = std::max(1.0, static_cast<double>(bound) / (k * std::log(k) * std::log(k)));
-  return 0.01 + std::pow(usual_seconds(problem, checked), std::pow(above, -4));
+  const double above = std::max(1.0, static_cast<double>(bound) / usual_value(problem.k));
+  const double exact = usual_seconds(problem, checked);
+  return std::min(exact, std::pow(exact, std::pow(above, -6)));
 }
 
 Int thread_microseconds() {

@@ -99,7 +99,7 @@ void FoundCoverings::offer(Int k, const FoundCovering& found) {
 }
 
 DatasetNames Findings::datasets() {
-  DatasetNames names{kCoveringsPath, kPartCountsPath};
+  DatasetNames names{kCoveringsPath, kFalseClaimsPath, kPartCountsPath};
   for (const char* field : kRecordFields) names.push_back(path_of(field));
   for (const char* field : kOtherFields) names.push_back(path_of(field));
   return names;
@@ -108,6 +108,7 @@ DatasetNames Findings::datasets() {
 Findings Findings::read(const Document& document, char function) {
   Findings findings{.coverings = stored_coverings(document, function)};
   read_records(document, function, findings);
+  for (const Int k : document.optional_dataset(kFalseClaimsPath)) findings.false_claims.insert(k);
   for (const Int count : document.optional_dataset(kPartCountsPath)) {
     findings.part_counts.insert(require_range("a number of parts", count, 1, kMaxParts));
   }
@@ -138,6 +139,7 @@ void Findings::save(Document& document) const {
     state.insert(state.end(), {k, found.is_witness ? 1 : 0});
     append_covering(state, found.covering);
   }
+  for (const Int k : false_claims) document.datasets[kFalseClaimsPath].push_back(k);
   for (const Int count : part_counts) document.datasets[kPartCountsPath].push_back(count);
 }
 

@@ -11,6 +11,7 @@ namespace jbound {
 
 inline constexpr const char* kRecordsGroup = "search_records";
 inline constexpr const char* kCoveringsPath = "state/best_coverings";
+inline constexpr const char* kFalseClaimsPath = "state/false_claims";
 
 /// At one k: 70000 core-years.
 inline constexpr Int kMostMicroseconds = INT64_MAX / 4;
@@ -32,10 +33,11 @@ struct FoundCoverings : std::map<Int, FoundCovering> {
 
 struct Findings {
   std::map<Problem, ProofRecord> records = {};
-  std::set<Problem> altered = {};  ///< whose record does not fit its seal, and is left out
-  FoundCoverings coverings = {};   ///< for the k that have no value yet
-  Column microseconds = {};        ///< by k: of all cores together
-  std::set<Int> part_counts = {};  ///< the N of the parts that were merged into it
+  std::set<Problem> altered = {};   ///< whose record does not fit its seal, and is left out
+  FoundCoverings coverings = {};    ///< for the k that have no value yet
+  Column microseconds = {};         ///< by k: of all cores together
+  std::set<Int> false_claims = {};  ///< the k at which a check has found a covering
+  std::set<Int> part_counts = {};   ///< the N of the parts that were merged into it
 
   static DatasetNames datasets();
 

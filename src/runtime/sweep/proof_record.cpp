@@ -53,6 +53,10 @@ Int ProofRecord::closed_count() const {
   return std::ranges::count_if(subtrees, [](const SubtreeRecord& one) { return one.length > 0; });
 }
 
+Int ProofRecord::longest() const {
+  return std::ranges::max(subtrees, {}, &SubtreeRecord::length).length;
+}
+
 Int ProofRecord::work() const {
   Int sum = 0;
   for (const SubtreeRecord& one : subtrees) sum += one.work;

@@ -40,7 +40,8 @@ struct ProofRecord {
   [[nodiscard]] bool is_divided_like(const Question& question) const;
 
   [[nodiscard]] Int closed_count() const;
-  [[nodiscard]] Int work() const;  ///< in steps of kRecordedWork
+  [[nodiscard]] Int longest() const;  ///< of its lengths
+  [[nodiscard]] Int work() const;     ///< in steps of kRecordedWork
 
   /// The referee's account, on this record's word for the subtrees that it refutes at n or less.
   [[nodiscard]] referee::Account account(Int n = kMaxSearchLength) const;

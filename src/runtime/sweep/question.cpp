@@ -1,6 +1,7 @@
 #include "question.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace jbound {
 namespace {
@@ -12,6 +13,11 @@ constexpr Int costly_length(Int k) {
 }
 
 }  // namespace
+
+double usual_value(Int k) {
+  const double log = std::log(static_cast<double>(std::max<Int>(k, 3)));
+  return static_cast<double>(k) * log * log;
+}
 
 Int shallow_depth(Int k) {
   return std::min<Int>(Subtrees::usual_depth({std::min(k, kMaxExactK)}), 4);

@@ -43,6 +43,9 @@ struct Question {
 /// Far above h(k), small subtrees would close before they filled the lanes.
 Int shallow_depth(Int k);
 
+/// k ln^2 k, which is within about 2% of h(k) where that is known and k is not small. For guesses.
+double usual_value(Int k);
+
 /// A length that the first k primes cannot cover, by Buchstab's bound.
 constexpr Int easy_length(Int k) {
   return k * k / 3 + k;

@@ -2,25 +2,21 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace jbound {
 namespace {
 
-/// The log of a subtree's work falls by about this with each standard deviation of open positions.
-constexpr double kSlope = 1.2;
-
-std::vector<double> costs_of(const std::vector<Int>& held) {
-  const auto count = static_cast<double>(held.size());
-  const double mean = static_cast<double>(std::reduce(held.begin(), held.end())) / count;
-  double variance = 0;
-  for (const Int one : held) variance += std::pow(static_cast<double>(one) - mean, 2) / count;
-  const double slope = kSlope / std::max(1.0, std::sqrt(variance));
-  std::vector<double> costs;
-  costs.reserve(held.size());
-  for (const Int one : held) costs.push_back(std::exp(slope * (static_cast<double>(one) - mean)));
-  return costs;
+/// What one more open position takes off the log of a subtree's work. It is fitted to the records
+/// of h(k) and H(k) from k = 40 on, and is less where the trees are small, or the length far above
+/// h(k).
+double slope_of(const Question& question) {
+  const auto k = static_cast<double>(question.k());
+  const double nearness = usual_value(question.k()) / static_cast<double>(question.bound() + 1);
+  return 0.75 * std::clamp((k - 30) / 24, 0.2, 1.0) * std::pow(std::min(1.0, nearness), 3);
 }
+
+/// So much of the work goes to all subtrees alike.
+constexpr double kEvenShare = 0.03;
 
 }  // namespace
 
@@ -29,11 +25,17 @@ Ranking::Ranking(const Question& question, std::vector<Int> subtrees) : order(st
   std::ranges::sort(order, {}, [&](Int subtree) { return std::pair(-held[subtree], subtree); });
   ranks.assign(held.size(), kUnranked);
   for (Int rank = 0; const Int subtree : order) ranks[subtree] = rank++;
-  const std::vector<double> costs = costs_of(held);
-  double total = 0;
-  for (const Int subtree : order) total += costs[subtree];
   shares.resize(held.size());
-  for (const Int subtree : order) shares[subtree] = costs[subtree] / total;
+  const double slope = slope_of(question);
+  double total = 0;
+  for (const Int subtree : order) {
+    total += shares[subtree] =
+        std::exp(slope * static_cast<double>(held[subtree] - held[order[0]]));
+  }
+  for (const Int subtree : order) {
+    shares[subtree] =
+        (1 - kEvenShare) * shares[subtree] / total + kEvenShare / static_cast<double>(order.size());
+  }
 }
 
 }  // namespace jbound

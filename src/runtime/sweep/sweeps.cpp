@@ -49,8 +49,12 @@ void Sweeps::save(Document& document,
     append(state, sweep);
     if (sweep.question().scouting) continue;
     const ProofRecord& record = sweep.record();
+    if (options_.checked) audit_.vouch_for(record, false);
+    if (guide_.has_value(k)) continue;
     ProofRecord& kept = findings.records.try_emplace(record.division.problem, record).first->second;
-    if (kept.closed_count() <= record.closed_count()) kept = record;
+    if (kept.is_divided_like(sweep.question()) && kept.closed_count() <= record.closed_count()) {
+      kept = record;
+    }
   }
   findings.save(document);
   if (options_.checked) audit_.save(document);
@@ -111,6 +115,7 @@ void Sweeps::prepare(Sweep& sweep) {
 }
 
 void Sweeps::keep(const Sweep& sweep) {
+  if (options_.checked) audit_.vouch_for(sweep.record(), sweep.is_refuted());
   findings_.records.insert_or_assign(sweep.question().problem, sweep.record());
 }
 

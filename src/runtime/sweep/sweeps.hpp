@@ -35,6 +35,9 @@ class Sweeps {
     /// or replace it, and returns true if the k is finished.
     virtual bool follow(Sweep& sweep) = 0;
 
+    /// Whether the file has a value at k. Then only a finished record may stand beside it.
+    [[nodiscard]] virtual bool has_value(Int /*k*/) const { return false; }
+
     /// A guess at the core-seconds of a whole k, undivided.
     [[nodiscard]] virtual double likely_seconds(Int /*k*/) const { return 1; }
 
@@ -63,7 +66,8 @@ class Sweeps {
   void hold_back(Int k);
 
   /// In a checkpoint each k under way has k, whether it is checked, and what the plan appends.
-  /// The record of its sweep stands among the findings too, unless they have a fuller one.
+  /// The record of its sweep stands among the findings too, unless they have a fuller or another
+  /// one.
   void save(Document& document, const std::function<void(Record&, const Sweep&)>& append) const;
 
   /// Calls `read` for each. That must call admits(), and then restore().
@@ -77,7 +81,8 @@ class Sweeps {
   /// For such a sweep, or one that has not begun.
   void restore(Sweep sweep);
 
-  /// Puts the sweep's record among the findings, in the place of any other for its problem.
+  /// Puts the sweep's record among the findings, in the place of any other for its problem. In a
+  /// checked run, this and save() throw referee::Rejection unless the account bears the record out.
   void keep(const Sweep& sweep);
 
   /// The account with which a full sweep would begin, on the word of the record that it builds on.
@@ -90,6 +95,7 @@ class Sweeps {
   /// checked. Throws referee::Rejection if it should be, and is not.
   bool certify(const Problem& problem, Int bound);
   [[nodiscard]] const Audit& audit() const { return audit_; }
+  Audit& audit() { return audit_; }
 
   /// A line for the user on each sweep that was not admitted as its account disagreed.
   std::string take_news() { return std::exchange(news_, ""); }

@@ -2,87 +2,15 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
 #include <deque>
 
 #include "run/job_list.hpp"
 #include "spot_draw.hpp"
-#include "sweep/estimate.hpp"
+#include "spot_population.hpp"
 #include "sweep/sweep_plan.hpp"
-#include "verify.hpp"
 
 namespace jbound {
 namespace {
-
-/// What a value that has no record rests on: that each subtree that it needs is refuted.
-ProofRecord claimed_record(const Problem& problem, const ColumnKind& column, Int value) {
-  const Int n = problem.length_to_refute(value);
-  const bool is_deep =
-      column.proof.witnessed && problem.parity == Parity::kEven && n <= easy_length(problem.k);
-  const Question question = is_deep ? Question::at(problem, n) : Question::proving(problem, value);
-  ProofRecord record(question);
-  for (const Int subtree : question.subtrees().needed()) {
-    record.subtrees[subtree].length = std::max<Int>(1, question.n);
-  }
-  return record;
-}
-
-/// One subtree that a file holds to be refuted.
-struct Spot {
-  const ProofRecord* record;
-  Int subtree;
-
-  [[nodiscard]] const SubtreeRecord& claim() const { return record->subtrees[subtree]; }
-  [[nodiscard]] const Problem& problem() const { return record->division.problem; }
-  [[nodiscard]] bool is_comparable() const {
-    return claim().has_tally() && record->version == kSearchVersion;
-  }
-};
-
-/// All that a file's searches rest on.
-struct Population {
-  explicit Population(const Document& document);
-  void add(const ProofRecord& record);
-
-  Findings findings;
-  std::set<Int> unrecorded;     // the k with a value and no record
-  std::set<Int> other_version;  // those with a record that cannot be compared
-  std::vector<Spot> spots;
-  std::vector<Int> work;  // of each, guessed where it has no tally
-  bool has_guesses = false;
-};
-
-Population::Population(const Document& document)
-    : findings(Findings::read(document, searched_function(document))) {
-  if (const ColumnKind* const column = searched_column(document)) {
-    for (const auto& [k, value] : document.column(column->name)) {
-      for (std::optional problem = column->problem(k); problem; problem = problem->sequel()) {
-        if (findings.records.contains(*problem)) continue;
-        unrecorded.insert(k);
-        findings.records.emplace(*problem, claimed_record(*problem, *column, value));
-      }
-    }
-  }
-  for (const auto& [problem, record] : findings.records) add(record);
-}
-
-void Population::add(const ProofRecord& record) {
-  if (record.version != kSearchVersion) other_version.insert(record.division.k());
-  std::vector<double> guesses;
-  for (Int subtree = 0; subtree < std::ssize(record.subtrees); ++subtree) {
-    const SubtreeRecord& claim = record.subtrees[subtree];
-    if (claim.length == 0) continue;
-    if (!claim.has_tally() && guesses.empty()) {
-      const Question question = record.asked_at(claim.length);
-      const double whole = usual_seconds(question.problem, question.bound(), false) * 1e9;
-      guesses = Ranking(question).shares;
-      for (double& guess : guesses) guess = std::clamp(guess * whole / kRecordedWork, 1.0, 1e10);
-      has_guesses = true;
-    }
-    spots.push_back({&record, subtree});
-    work.push_back(claim.has_tally() ? claim.work : std::llround(guesses[subtree]));
-  }
-}
 
 /// Searches the drawn subtrees: a sweep for those of one record and one length.
 class SpotPlan final : public SweepPlan<Plan> {
@@ -171,7 +99,7 @@ void say_what_was_covered(const Population& population, const std::vector<Int>& 
   for (const Int place : drawn) covered += static_cast<double>(population.work[place]);
   const Int count = std::ssize(population.spots);
   verdict.checked.push_back(fmt::format(
-      "{} of {} subtrees ({}), with {} of the proof's {} work, by a new search under the referee; "
+      "{} of {} subtrees ({}), with {} of their {} work, by a new search under the referee; "
       "{} were compared with their records",
       drawn.size(), count,
       percent_text(static_cast<double>(drawn.size()) / static_cast<double>(count)),
@@ -182,31 +110,6 @@ void say_what_was_covered(const Population& population, const std::vector<Int>& 
 }
 
 }  // namespace
-
-void check_records(const JobFile& file, Verdict& verdict) {
-  const char function = searched_function(file.document);
-  const Findings findings = Findings::read(file.document, function);
-  for (const Problem& problem : findings.altered) {
-    verdict.failures.push_back(fmt::format("the record at k = {} has been altered", problem.k));
-  }
-  const ColumnKind* const column = searched_column(file.document);
-  if (column == nullptr) return;
-  Int proven = 0;
-  for (const auto& [k, value] : file.document.column(column->name)) {
-    const Problem problem = column->problem(k);
-    if (!findings.records.contains(problem)) continue;
-    if (referee::follows(findings.shown_at(function, k), problem.has_choice(), k, value)) {
-      ++proven;
-    } else {
-      verdict.failures.push_back(
-          fmt::format("{}: the records at k = {} do not add up to its value", column->name, k));
-    }
-  }
-  if (proven == 0) return;
-  verdict.checked.push_back(
-      fmt::format("{}: the records of {} values leave no subtree open, by the referee's account",
-                  column->name, proven));
-}
 
 void spot_check(Master& master, const JobFile& file, const VerifyOptions& options,
                 Verdict& verdict) {
@@ -225,6 +128,11 @@ void spot_check(Master& master, const JobFile& file, const VerifyOptions& option
         "its records for k = {} are of another version of the search than this program's {}, so "
         "subtrees there are refuted afresh, and not compared",
         ranges_text(population.other_version), kSearchVersion));
+  }
+  if (population.untallied > 0) {
+    verdict.notes.push_back(fmt::format(
+        "{} subtrees have no digest in its records, so those are refuted afresh, and not compared",
+        population.untallied));
   }
   const std::vector<Int> drawn = drawn_by_turns(population.work, options.spot, options.seed);
   SpotPlan plan(population, drawn);

@@ -1,6 +1,7 @@
 #include "exact/job.hpp"
 
 #include "columns/checked.hpp"
+#include "common/joined_findings.hpp"
 #include "common/stored_search.hpp"
 #include "exact/climb.hpp"
 #include "jbound/arith/published.hpp"
@@ -41,7 +42,7 @@ TEST_CASE("exact values and witnesses do not depend on the schedule or restarts"
   const Document ordered = run_shuffled(request, 1, 100'000);
   CHECK(ordered.column("exact").size() == 7);
   for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
-  CHECK((run_shuffled(request, 40, 7).datasets == ordered.datasets));
+  CHECK((settled_datasets(run_shuffled(request, 40, 7)) == settled_datasets(ordered)));
 }
 
 TEST_CASE("nor do they when subtrees are split", "[jobs.exact]") {
@@ -49,7 +50,8 @@ TEST_CASE("nor do they when subtrees are split", "[jobs.exact]") {
   const Document ordered = run_shuffled({}, 1, 100'000, planner, sweep_worker());
   for (const auto& [k, h] : ordered.column("exact")) CHECK(h == published_h(k));
   CHECK(std::ssize(stored_checked(ordered, "exact")) == (kSlowBuild ? 20 : 27));
-  CHECK((run_shuffled({}, 300, 90, planner, sweep_worker()).datasets == ordered.datasets));
+  CHECK((settled_datasets(run_shuffled({}, 300, 90, planner, sweep_worker())) ==
+         settled_datasets(ordered)));
 }
 
 TEST_CASE("nor when the scout misses the longest covering", "[jobs.exact]") {
@@ -85,7 +87,7 @@ TEST_CASE("a k is marked checked only if the referee saw all of its proof", "[jo
       return encode(result);
     };
     const Document after = run_shuffled(before, 3, 11, splitting_exact({samples, true}), watched);
-    CHECK(std::ssize(seen) == subtree_count(22));
+    CHECK(seen.size() == Question::at({22}, 0).subtrees().needed().size());
     CHECK(stored_checked(after, "exact") == std::set<Int>{22});
     CHECK(after.dataset("exact/residues") == unchecked.dataset("exact/residues"));
   }
@@ -112,7 +114,8 @@ TEST_CASE("the finished subtrees of a stored ledger are not searched again", "[j
     return sweep_worker()(unit);
   };
   const Planner planner = [&](const Document& from) { return exact_plan({{k, k}, false}, from); };
-  CHECK((run_shuffled(stopped, 2, 3, planner, watched).datasets == whole.datasets));
+  CHECK(
+      (settled_datasets(run_shuffled(stopped, 2, 3, planner, watched)) == settled_datasets(whole)));
   CHECK(seen == std::set<Int>{7, 47});
 }
 
@@ -121,7 +124,8 @@ TEST_CASE("H(k) and its witnesses do not depend on the schedule or restarts", "[
   const Document ordered = run_shuffled({}, 1, 100'000, planner, sweep_worker());
   for (const auto& [k, value] : ordered.column("any_exact")) CHECK(value == published_any(k));
   CHECK(std::ssize(stored_checked(ordered, "any_exact")) == (kSlowBuild ? 14 : 25));
-  CHECK((run_shuffled({}, 300, 90, planner, sweep_worker()).datasets == ordered.datasets));
+  CHECK((settled_datasets(run_shuffled({}, 300, 90, planner, sweep_worker())) ==
+         settled_datasets(ordered)));
 }
 
 TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "[jobs.exact]") {
@@ -149,7 +153,7 @@ TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "
     };
     const Planner planner = splitting_exact({samples, checked, 'H'});
     CHECK(run_shuffled(stopped, 3, 2, planner, watched).column("any_exact").at(20) == 174);
-    CHECK(seen[Parity::kOdd].size() == 15);
+    CHECK(seen[Parity::kOdd].size() == 11);
     CHECK(seen[Parity::kEven].size() == (checked ? 15 : 0));
   }
 
@@ -178,7 +182,8 @@ TEST_CASE("a checked run loses no work in a restart, with or without accounts", 
     const Int needed = pieces;
     for (const Planner& restarted : {planner, without_accounts}) {
       pieces = 0;
-      CHECK((run_shuffled({}, 1, 1, restarted, counting).datasets == whole.datasets));
+      CHECK((settled_datasets(run_shuffled({}, 1, 1, restarted, counting)) ==
+             settled_datasets(whole)));
       CHECK(pieces <= needed);  // fewer if its smaller batches waste less
     }
   }
@@ -192,4 +197,46 @@ TEST_CASE("a scout that overstates its covering gets no value stored", "[jobs.ex
   };
   const Planner planner = splitting_exact({{.kmin = 15, .kmax = 15}, true});
   CHECK_THROWS_WITH(run_shuffled({}, 1, 100'000, planner, boasting), says("the witness at k = 15"));
+}
+
+TEST_CASE("a checked part stores no record of a subtree whose pieces were lost", "[jobs.exact]") {
+  const Worker losing = [](const Message& unit) {
+    auto results = std::get<BatchResult>(compute_sweep_unit(decode<SweepUnit>(unit)));
+    for (PieceResult& result : results) result.rest.clear();
+    return encode<SweepResult>(results);
+  };
+  const Planner planner = splitting_exact({{.kmin = 24, .kmax = 24}, true, 'h', {1, 2}});
+  for (const Int patience : {1, 100'000}) {
+    CHECK_THROWS_WITH(run_shuffled({}, 1, patience, planner, losing),
+                      says("recorded as closed are open"));
+  }
+}
+
+TEST_CASE("parts from a short covering end with the witness of one run", "[jobs.exact]") {
+  const Int k = kSlowBuild ? 21 : 31;  // the scout misses the longest covering at the second
+  for (const char function : {'h', 'H'}) {
+    const ExactParameters whole{{.kmin = k, .kmax = k}, true, function};
+    const Problem problem = Problem::of(function, k);
+    const std::unique_ptr<JobPlan> plan = exact_plan(whole, {});
+    JoinedFindings joined;
+    for (Int index = 1; index <= 5; ++index) {
+      ExactParameters parameters = whole;
+      parameters.part = {index, 5};
+      const Climb climb(problem, FoundCovering{problem.covering(Residues(k - 1))}, parameters.part);
+      Document stopped;  // at its very start, so that it takes no shipped covering
+      Record& state = stopped.datasets[kSweepsPath] = {k, 1};
+      climb.append_to(state);
+      climb.append_sweep(state, climb.full_sweep());
+      const Document done =
+          run_shuffled(stopped, 3, 40, splitting_exact(parameters), sweep_worker());
+      joined.add({{}, Findings::read(done, function)}, dynamic_cast<const DividedPlan&>(*plan));
+    }
+    Document merged;
+    joined.findings().save(merged);
+    CHECK(dynamic_cast<const DividedPlan&>(*exact_plan(whole, merged)).holes().empty());
+    const auto ended = [&](const Document& from) {
+      return settled_datasets(run_shuffled(from, 3, 40, splitting_exact(whole), sweep_worker()));
+    };
+    CHECK((ended(merged) == ended({})));
+  }
 }

@@ -34,7 +34,7 @@ TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[jo
       CHECK((upper.contains(k) ? upper.at(k) == bound
                                : bound < lower.at(k) && lower.at(k) <= published_h(k)));
     }
-    CHECK((refuted(parameters, 60, 25).datasets == ordered.datasets));
+    CHECK((settled_datasets(refuted(parameters, 60, 25)) == settled_datasets(ordered)));
   }
 }
 
@@ -43,7 +43,7 @@ TEST_CASE("with effort to spare, the picked bound is h(k)", "[jobs.refute]") {
   const Document ordered = refuted(parameters, 1, 100'000);
   CHECK(std::ssize(ordered.column("refutation")) == parameters.samples.kmax);
   for (const auto& [k, bound] : ordered.column("refutation")) CHECK(bound == published_h(k));
-  CHECK((refuted(parameters, 60, 25).datasets == ordered.datasets));
+  CHECK((settled_datasets(refuted(parameters, 60, 25)) == settled_datasets(ordered)));
 }
 
 TEST_CASE("a descent crosses a stair in the work, and does not creep along one", "[jobs.refute]") {
@@ -95,6 +95,24 @@ TEST_CASE("a higher limit never ends at a longer length, and is not far overspen
       REQUIRE(spent <= 16 * limit);
       REQUIRE((descent.refuted() == longest + 1 || 8 * work[descent.refuted()] > limit));
       before = descent.refuted();
+    }
+  }
+}
+
+TEST_CASE("at each checkpoint, the records beside a value prove it", "[jobs.refute]") {
+  RefuteParameters parameters{.samples = {.kmin = 22, .kmax = 22}, .effort = 1};
+  Document bare = refuted(parameters, 1, 100'000);
+  const Document recorded = bare;
+  Findings().save(bare);
+  parameters.checked = true;
+  for (const Document& before : {recorded, bare}) {
+    const std::unique_ptr<JobPlan> plan = refute_plan(parameters, before, 60'000);
+    while (const std::optional<Message> unit = plan->next(0)) {
+      plan->merge(0, sweep_worker()(*unit));
+      Document saved;
+      plan->save(saved);
+      const Findings findings = Findings::read(saved, 'h');
+      REQUIRE(findings.records.size() == findings.shown_at('h', 22).size());
     }
   }
 }

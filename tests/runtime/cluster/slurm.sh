@@ -75,6 +75,31 @@ for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 
   has_rows "jbound-${words[0]}.h5" 2
 done
 
+# A term as an array. Its merge waits for a task that is requeued, and names one that has failed.
+cat >"$scratch/unlucky" <<'UNLUCKY'
+#!/bin/sh
+[ "$SLURM_ARRAY_TASK_ID" != 3 ] || exit 1
+[ "$SLURM_ARRAY_TASK_ID" != 2 ] || [ "${SLURM_RESTART_COUNT:-0}" != 0 ] || exit 75
+exec jbound "$@"
+UNLUCKY
+chmod +x "$scratch/unlucky"
+term=(exact --kmin 36 --kmax 36 --checked)
+parts=("$root/jobs/parts.sbatch" 3 "my parts" "${term[@]}")
+merge_after() { sbatch --parsable "--dependency=afterany:$1" "$root/jobs/merge.sbatch" "my parts" -o term.h5; }
+id=$(JBOUND=$scratch/unlucky sbatch --parsable --array=1-3 "${parts[@]}")
+merge=$(merge_after "$id")
+eventually job_has "${id}_2" Restarts=1
+eventually job_has "${id}_3" JobState=FAILED
+job_has "$merge" Reason=Dependency
+restart "${id}_2"
+eventually job_has "$merge" JobState=FAILED
+job_has "$merge" ExitCode=75:0
+same "$(grep -o -- '--part [0-9/]*' "slurm-$merge.out")" "--part 3/3"
+lacks "$(<"slurm-$merge.out")" requeue
+completes "$(merge_after "$(sbatch --parsable --array=3 -n 2 "${parts[@]}")")"
+expect 0 jbound "${term[@]}" -o undivided.h5
+same_results undivided.h5 term.h5
+
 completes "$(sbatch --parsable -n 2 "$root/jobs/window.sbatch" 300 9)"
 contains "$(jbound info jbound-window.h5)" "phi_min(300, 9) = "
 

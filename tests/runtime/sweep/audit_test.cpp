@@ -1,7 +1,7 @@
 // Masters with planted bugs. None may get a bound counted as checked.
 #include "jbound/arith/published.hpp"
 #include "support/oracle.hpp"
-#include "verification/recheck.hpp"
+#include "sweep/sweeps.hpp"
 
 using namespace jbound;
 
@@ -40,10 +40,10 @@ struct PlantedMaster : Sweeps::Guide {
     Record record;
     before.append_to(record);
     RecordReader reader(record);
-    Sweep sweep({kPlantedK}, before.question().depth, reader);
+    Sweep sweep = Sweep::read({kPlantedK}, before.question().depth, reader);
     after_restart(sweep);
     Document document;
-    sweeps->save_accounts(document);
+    sweeps->audit().save(document);
     start(document);
     if (sweeps->admits(sweep, true, std::nullopt)) return sweeps->restore(std::move(sweep));
     ++new_starts;
@@ -90,7 +90,7 @@ TEST_CASE("a master that loses a piece is caught", "[runtime.sweep]") {
   master.before_merge = [&](Batch&, BatchResult& results) {
     if (!results[0].rest.empty() && !std::exchange(lost, true)) results[0].rest.pop_back();
   };
-  CHECK_THROWS_WITH(master.run(), says("1 of 48 subtrees are open"));
+  CHECK_THROWS_WITH(master.run(), says("1 of 27 subtrees are open"));
 }
 
 TEST_CASE("a master that counts a piece twice is caught", "[runtime.sweep]") {
@@ -119,7 +119,7 @@ TEST_CASE("a master that stops early is caught", "[runtime.sweep]") {
   }
   SECTION("as it hands out one subtree") {
     master.after_first_merge = [](Sweep& sweep) { skip_subtrees(sweep, 0); };
-    CHECK_THROWS_WITH(master.run(), says("47 of 48 subtrees are open"));
+    CHECK_THROWS_WITH(master.run(), says("26 of 27 subtrees are open"));
   }
   SECTION("before the odd n") {
     master.function = 'H';
@@ -142,13 +142,4 @@ TEST_CASE("what a master loses in a restart is searched again", "[runtime.sweep]
   };
   CHECK(master.run().whole == std::set{kPlantedK});
   CHECK(master.new_starts == 1);
-}
-
-TEST_CASE("a recheck that is cut short proves nothing", "[runtime.sweep]") {
-  Recheck plan({{kPlantedK, published_h(kPlantedK)}}, 'h');
-  while (const std::optional<Message> unit = plan.next(0)) {
-    CHECK(plan.shown_at(kPlantedK).empty());
-    plan.merge(0, sweep_worker()(*unit));
-  }
-  CHECK(referee::follows(plan.shown_at(kPlantedK), false, kPlantedK, published_h(kPlantedK)));
 }

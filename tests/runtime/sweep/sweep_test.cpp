@@ -1,12 +1,13 @@
 #include "sweep/sweep.hpp"
 
+#include "cluster/progress.hpp"
 #include "jbound/arith/published.hpp"
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/search.hpp"
 #include "jbound/covering/exact.hpp"
 #include "support/oracle.hpp"
 #include "sweep/estimate.hpp"
-#include "verification/recheck.hpp"
+#include "sweep/units.hpp"
 
 using namespace jbound;
 
@@ -14,7 +15,7 @@ namespace {
 
 Sweep restored(const Record& record, Int k, Int depth) {
   RecordReader reader(record);
-  return {{k}, depth, reader};
+  return Sweep::read({k}, depth, reader);
 }
 
 Record record_of(const Sweep& sweep) {
@@ -49,7 +50,7 @@ Sweep swept(const Question& question, Int budget, Int ranks, Int& most_out) {
 
 }  // namespace
 
-TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on them",
+TEST_CASE("one subtree keeps many ranks busy, and its record does not depend on them",
           "[runtime.sweep]") {
   const Question question{{kSlowBuild ? 23 : 29}, published_h(kSlowBuild ? 23 : 29) / 2, 1};
   Int most_out = 0;
@@ -57,6 +58,7 @@ TEST_CASE("one subtree keeps many ranks busy, and its work does not depend on th
   const Sweep shared = swept(question, 40'000, 1000, most_out);
   CHECK((alone.is_refuted() && shared.is_refuted()));
   CHECK(alone.work() == shared.work());
+  CHECK(alone.record().subtrees == shared.record().subtrees);
   CHECK(most_out > (kSlowBuild ? 20 : 100));
 }
 
@@ -82,22 +84,23 @@ TEST_CASE("a result counts only for the question that was asked", "[runtime.swee
   CHECK(!sweep.is_refuted());
   CHECK_THROWS(sweep.aim_at(29));
 
-  // A subtree is refuted at the greatest length that any of its pieces was.
-  const PieceResult split{.covering = {}, .rest = {{{2, 0, false}}, {{2, 0, true}}}};
+  // A subtree that is under way begins again at a longer length, so its record is of that alone.
+  const PieceResult split{.covering = {}, .rest = {{{2, 0, false}}, {{2, 0, true}}}, .digest = 1};
   sweep.merge(piece, question, &split);
   const Piece early = sweep.next().value();
   sweep.aim_at(35);
-  const Piece late = sweep.next().value();
-  sweep.merge(late, {{10}, 35, 1}, &refuted);
-  sweep.merge(early, question, &refuted);
-  CHECK(sweep.is_refuted());
+  CHECK(!sweep.merge(early, question, &refuted));
+  CHECK(sweep.next() == Piece{});
+  const PieceResult counted{.covering = {}, .rest = {}, .work = kRecordedWork + 1, .digest = 7};
+  sweep.merge({}, {{10}, 35, 1}, &counted);
+  CHECK(sweep.record().subtrees == std::vector<SubtreeRecord>{{35, 2, 7}});
   sweep.aim_at(34);
   CHECK(!sweep.is_refuted());
   CHECK(sweep.next() == Piece{});
 }
 
 TEST_CASE("a damaged sweep is refused, or still has work to hand out", "[runtime.sweep]") {
-  const Question question{{20}, 87, 4};
+  const Question question = Question::fixed({20}, 87, 4);
   Sweep sweep(question);
   for (int i = 0; i < 3; ++i) {
     const Batch batch{question, false, 0, {sweep.next().value()}};
@@ -121,7 +124,7 @@ TEST_CASE("a damaged sweep is refused, or still has work to hand out", "[runtime
       CHECK_NOTHROW(search_piece(Primes(20), read->question(), read->next().value(), 0));
     }
   }
-  CHECK(refusals > 3 * std::ssize(whole));
+  CHECK(refusals > 2 * std::ssize(whole));
 }
 
 TEST_CASE("subtrees with fewer open positions come first", "[runtime.sweep]") {

@@ -3,12 +3,19 @@
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
-# The real batch file runs on two local ranks, and k = 36 stands in for the term that takes hours.
+# The real batch files run at once, on two local ranks. k = 36 stands in for the term that takes
+# hours, and 3 parts for 50.
 ln -s "$root/jobs" jobs
 mkdir bin
 stand_in sbatch <<'SBATCH'
-while [[ $1 == -* ]]; do shift 2; done
-BATCH_FILE=$PWD/$1 SLURM_JOB_ID=1 SLURM_NTASKS=2 JBOUND_LAUNCHER=mpirun exec "$@"
+tasks=1
+while [[ $1 == -* ]]; do
+  [[ $1 != --array=1-* ]] || tasks=${1#*-*-*-}
+  [[ $1 == --* ]] || shift
+  shift
+done
+export BATCH_FILE=$PWD/$1 SLURM_JOB_ID=1 SLURM_NTASKS=2 JBOUND_LAUNCHER=mpirun
+for ((task = 1; task <= tasks; task++)); do SLURM_ARRAY_JOB_ID=1 SLURM_ARRAY_TASK_ID=$task "$@" || exit; done
 SBATCH
 # shellcheck disable=SC2016  # the stand-in expands it
 stand_in scontrol <<<'echo "Command=$BATCH_FILE"'
@@ -19,10 +26,8 @@ commands=0
 while IFS= read -r -u 3 line; do
   if [[ $line == '$ '* ]]; then
     command=${line#$ }
-    command=${command// 66/ 36}
-    status=0
-    [[ $command != *--time-limit* ]] || status=75 command+=' --time-limit 0.001ms'
-    expect "$status" bash -c "$command"
+    command=${command// 72/ 36}
+    expect 0 bash -c "${command/1-50 jobs\/parts.sbatch 50/1-3 jobs/parts.sbatch 3}"
     ((++commands))
   else
     [[ $out == *"$line"* ]] || fail "'$line' is not in: $out"

@@ -10,6 +10,7 @@ struct Input {
   std::string path;
   Part part;
   bool complete = false;
+  bool checked = false;
 };
 
 struct Contribution {

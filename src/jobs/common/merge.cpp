@@ -59,7 +59,8 @@ Contribution contribution_of(const JobFile& file) try {
     throw InputError(
         fmt::format("its record at k = {} has been altered", findings.altered.begin()->k));
   }
-  return {{file.path, plan->options().part, file.complete()}, std::move(findings)};
+  return {{file.path, plan->options().part, file.complete(), plan->options().checked},
+          std::move(findings)};
 } catch (const InputError& error) {
   throw InputError(printable(fmt::format("{} cannot be merged: {}", file.path, error.what())));
 }
@@ -158,7 +159,8 @@ Merged merge_files(Master& master, const JobList& jobs, const std::vector<std::s
   merged.missing = holes_text(holes);
   if (!request.kind->run_by.empty())
     merged.remarks.emplace_back("FILE stands for the file that is checked");
-  merged.commands = commands_for(holes, findings.part_counts, joiner.inputs, merged.run.file);
+  merged.commands = commands_for(holes, findings.part_counts, joiner.inputs, merged.run.file,
+                                 plan->options().checked);
   return merged;
 }
 

@@ -65,7 +65,8 @@ std::string holes_text(const Holes& holes) {
 }
 
 std::vector<std::string> commands_for(const Holes& holes, const std::set<Int>& part_counts,
-                                      const std::vector<Input>& inputs, const JobFile& merged) {
+                                      const std::vector<Input>& inputs, const JobFile& merged,
+                                      bool checked) {
   const std::string output = file_word(merged.path);
   if (part_counts.empty()) return {"--resume " + output};
   const Int count = std::ranges::min(part_counts, {}, [&](Int parts) {
@@ -75,8 +76,9 @@ std::vector<std::string> commands_for(const Holes& holes, const std::set<Int>& p
   std::string merge = "merge";
   for (const Int index : parts_with(holes, count)) {
     const Part part{index, count};
-    const auto stopped = std::ranges::find_if(
-        inputs, [&](const Input& input) { return input.part == part && !input.complete; });
+    const auto stopped = std::ranges::find_if(inputs, [&](const Input& input) {
+      return input.part == part && !input.complete && (input.checked || !checked);
+    });
     const bool is_new = stopped == inputs.end();
     const std::string file = file_word(is_new ? new_path(merged.path, part) : stopped->path);
     commands.push_back(

@@ -37,11 +37,15 @@ refused "has no covering for h(k) at k = 42" jbound exact --kmin 42 --kmax 42 --
 refused "would destroy it" jbound "${request[@]}" --scout --from jbound-exact-scout.h5
 
 # A stopped part is resumed, and one that is not checked takes the mark away.
+expect 0 jbound "${request[@]}" --part 1/2 -o unchecked.h5
 expect 0 jbound "${request[@]}" --part 1/2 --checked -o "-1 of 2.h5"
 expect 75 jbound "${request[@]}" --part 2/2 --time-limit 0.001ms -o "\$(2).h5"
 expect 75 jbound merge "./-1 of 2.h5" "\$(2).h5" -o "it's.h5"
+contains "$out" "--checked --from 'it'\\''s.h5' --part 2/2"
+expect 75 jbound merge unchecked.h5 "\$(2).h5" -o "it's.h5" --overwrite
 contains "$out" "--resume '\$(2).h5'"
 expect 0 bash -ec "$out"
+expect 0 jbound merge "./-1 of 2.h5" "\$(2).h5" -o "it's.h5" --overwrite
 contains "$err" "\$(2).h5 was searched without --checked"
 contains "$out" "the referee checked no search"
 same "$(witnesses "it's.h5" exact)" "$(witnesses whole.h5 exact)"
@@ -72,8 +76,12 @@ expect 75 jbound merge empty.h5 -o nothing.h5
 lacks "$out" --from
 
 # The witness in a file of an earlier release need not be the one that a run now ends with.
-expect 0 jbound exact --kmin 30 --kmax 31 --from "$root/tests/data/format-1/exact.h5" -o from-old.h5
-same "$(witnesses from-old.h5 exact)" "$(witnesses exact/whole.h5 exact | tail -n 2)"
+edit exact/whole.h5 old.h5 "del f.attrs['search_part']; r = f['exact/residues']
+primes = [p for p in range(3, 128) if all(p % d for d in range(2, p))]
+r[-30:] = [(175 - x) % p for x, p in zip(r[-30:], primes)]"
+expect 0 jbound verify old.h5
+expect 0 jbound exact --kmin 31 --kmax 31 --from old.h5 -o from-old.h5
+same "$(witnesses from-old.h5 exact)" "$(witnesses exact/whole.h5 exact | tail -n 1)"
 
 expect 0 jbound exact --kmin 40 --kmax 40 --part 1/2 -o 40.h5
 expect 0 jbound refute --kmin 40 --kmax 40 --bound 538 --part 1/2 -o refute.h5

@@ -12,7 +12,7 @@ expect 0 jbound verify term.h5 --spot 338
 contains "$out" "(100%), with 100% of"
 lacks "$out" Trusted
 
-for change in "digest'][7] ^= 4" "work'][7] += 1" "length'][-1] -= 1"; do
+for change in "digest'][7] ^= 4" "work'][7] += 1" "length'][-1] -= 9"; do
   edit term.h5 altered.h5 "f['search_records/$change"
   expect 1 jbound verify altered.h5
   same "$err" "jbound: the record at k = 36 has been altered"
@@ -43,8 +43,11 @@ contains "$out" "; 0 were compared"
 forge term.h5 other.h5 "f['search_records/work'][:300] = 0"
 expect 0 jbound verify other.h5 --spot 20
 contains "$out" "Note: 300 subtrees have no digest"
-for old in exact any-exact refute; do
-  expect 0 jbound verify "$root/tests/data/format-1/$old.h5" --spot 10
+for request in "exact" "exact --any-primes" "refute --bound 400"; do
+  read -ra words <<<"$request"
+  expect 0 jbound "${words[@]}" --kmin 29 --kmax 30 -o new.h5 --overwrite
+  edit new.h5 old.h5 "del f['search_records']"
+  expect 0 jbound verify old.h5 --spot 10
   contains "$out" "Note: it has no records for k = "
   contains "$out" "Checked: 10 of "
 done

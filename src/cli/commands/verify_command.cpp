@@ -84,8 +84,7 @@ std::optional<FullCheck> read_full_check(Settings& settings, const Paths& paths)
     }
     return std::nullopt;
   }
-  const FullCheck check{run_options_for(settings.text(kCheckpointFile), settings),
-                        read_part(settings)};
+  FullCheck check{run_options_for(settings.text(kCheckpointFile), settings), read_part(settings)};
   if (paths.size() > 1 && (!check.run.file.empty() || !check.part.is_whole())) {
     throw InputError("with -o or --part, verify takes one file");
   }

@@ -24,7 +24,7 @@ class EstimatesPlan final : public PlanOf<SweepUnit, SweepResult, Plan> {
     return unit;
   }
   void merge_result(const SweepUnit& unit, SweepResult result) override {
-    seconds_[std::get<EstimateUnit>(unit).question.k()] = std::get<double>(result);
+    seconds_[std::get<EstimateUnit>(unit).question.k()] = std::get<Estimate>(result).seconds;
   }
 
   std::vector<Question> waiting_;

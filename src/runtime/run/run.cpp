@@ -64,10 +64,12 @@ std::optional<Request> reconcile(JobFile& file, const Request& request) {
   return file.request;
 }
 
-/// It changes with the results, and with the state of the unfinished work.
+/// It changes with the results, and with the state of the unfinished work, but not with times.
 std::size_t fingerprint_of(const Document& document) {
   std::size_t hash = 0;
   for (const auto& [path, values] : document.datasets) {
+    if (path.ends_with("/microseconds") || path.ends_with("/timed_k") || path.ends_with("_seconds"))
+      continue;
     for (const Int value : values) hash = (hash ^ static_cast<std::size_t>(value)) * 0x100000001b3;
     ++hash;
   }

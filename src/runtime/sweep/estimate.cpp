@@ -65,8 +65,8 @@ Estimate estimate_refutation(const Question& question, bool checked) {
     }
     nodes = std::move(left);
   }
-  const double seconds = static_cast<double>(thread_microseconds() - start) / 1e6;
-  return {whole, seconds * whole / std::max(1.0, spent)};
+  const Int taken = thread_microseconds() - start;
+  return {whole, static_cast<double>(taken) / 1e6 * whole / std::max(1.0, spent), taken};
 }
 
 /// Fitted to the times of k = 30 to 72, on the machine of docs/development/performance.md.

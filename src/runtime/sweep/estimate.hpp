@@ -10,7 +10,8 @@ namespace jbound {
 
 struct Estimate {
   double work = 0;
-  double seconds = 0;  ///< on a core like this one
+  double seconds = 0;          ///< on a core like this one
+  Int microseconds_taken = 0;  ///< by the estimate itself
 };
 
 Estimate estimate_refutation(const Question& question, bool checked);

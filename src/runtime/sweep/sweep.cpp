@@ -8,7 +8,7 @@ namespace jbound {
 namespace {
 
 /// A search that is not checked has only this to keep it from a false proof.
-const Question& served(const Question& question) {
+Question served(const Question& question) {
   if (!question.arc || question.arc->serves(question.depth, question.n)) return question;
   throw std::runtime_error(
       fmt::format("at k = {} the subtrees do not serve the length {}", question.k(), question.n));

@@ -171,7 +171,10 @@ void Sweeps::adapt_batch_size(const BatchResult& results) {
 void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
   const Batch* const batch = std::get_if<Batch>(&unit);
   if (batch == nullptr) {
-    estimate_ = std::get<double>(result);
+    const auto& estimate = std::get<Estimate>(result);
+    estimate_ = estimate.seconds;
+    findings_.microseconds[std::get<EstimateUnit>(unit).question.k()] +=
+        estimate.microseconds_taken;
     return;
   }
   const auto& results = std::get<BatchResult>(result);
@@ -184,9 +187,8 @@ void Sweeps::merge(const SweepUnit& unit, const SweepResult& result) {
   Sweep& sweep = found->second;
   for (Int i = 0; const Piece& piece : batch->pieces) {
     const PieceResult* const one = i < std::ssize(results) ? &results[i++] : nullptr;
-    if (sweep.merge(piece, batch->question, one) && batch->checked) {
-      audit_.enter(batch->question, piece, *one);
-    }
+    const bool is_taken = sweep.merge(piece, batch->question, one);
+    if (is_taken && batch->checked) audit_.enter(batch->question, piece, results[i - 1]);
   }
   const Question before = sweep.question();
   if (guide_.follow(sweep)) {

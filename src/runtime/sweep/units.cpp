@@ -1,6 +1,5 @@
 #include "units.hpp"
 
-#include "estimate.hpp"
 #include "run/typed.hpp"
 
 namespace jbound {
@@ -32,7 +31,7 @@ BatchResult search_batch(const Batch& batch) {
 SweepResult compute_sweep_unit(const SweepUnit& unit) {
   if (const Batch* batch = std::get_if<Batch>(&unit)) return search_batch(*batch);
   const auto& [question, checked] = std::get<EstimateUnit>(unit);
-  return estimate_refutation(question, checked).seconds;
+  return estimate_refutation(question, checked);
 }
 
 Worker sweep_worker() {

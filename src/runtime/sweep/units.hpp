@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "cluster/engine.hpp"
+#include "estimate.hpp"
 #include "stored.hpp"
 #include "sweep.hpp"
 
@@ -59,7 +60,11 @@ struct Batch {
 /// For the first pieces of a batch: one at least, if it has any.
 using BatchResult = std::vector<PieceResult>;
 
-/// Its result is the seconds that one core would take to refute every subtree.
+void serialize(auto& archive, Estimate& estimate, unsigned) {
+  auto& [work, seconds, microseconds_taken] = estimate;
+  carry(archive, work, seconds, microseconds_taken);
+}
+
 struct EstimateUnit {
   Question question;
   bool checked = false;
@@ -68,7 +73,7 @@ struct EstimateUnit {
 };
 
 using SweepUnit = std::variant<Batch, EstimateUnit>;
-using SweepResult = std::variant<BatchResult, double>;
+using SweepResult = std::variant<BatchResult, Estimate>;
 
 SweepResult compute_sweep_unit(const SweepUnit& unit);
 

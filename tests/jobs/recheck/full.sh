@@ -19,6 +19,10 @@ same "$(checkpoints)" 1
 expect 0 on 2 verify term.h5 --full
 same "$(checkpoints)" 0
 
+mkdir gone # nothing can be written in a directory that is removed
+expect 0 bash -c "cd gone && rmdir ../gone && jbound verify \"\$0\" --full" "$PWD/term.h5"
+contains "$out" "11 of 11 upper bounds"
+
 # A kill loses only what was not saved, and the verdict says what it takes from the checkpoint.
 has_proven() { h5dump -d search_again/proven check.h5 | grep -q '(0): 30'; }
 jbound verify term.h5 --full -o check.h5 --checkpoint-every 0s >/dev/null &

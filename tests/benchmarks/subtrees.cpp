@@ -27,7 +27,7 @@ int main(int count, char** words) try {
     if (search == "class") return unweighted::coverable(k, subtree, n);
     if (search == "weighted") return search_subtree(k, subtree, n).has_value();
     if (search == "checked") {
-      return check_piece(primes, {{k}, n, subtree_depth(k)}, {subtree}, INT64_MAX)
+      return check_piece(primes, {{k}, n, subtree_depth(k)}, {subtree}, INT64_MAX, solve)
           .covering.has_value();
     }
     const Path node = subtree_path(primes, subtree_depth(k), subtree);

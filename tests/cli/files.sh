@@ -39,7 +39,7 @@ refused "there is no 'least_start'" jbound export runs/a.h5 --column least_start
 
 # What has no rows by k is skipped among others.
 expect 0 jbound export "$results"/*.h5 "$results/windows/2000-22.h5" --kmin 100 --kmax 100 --column lower,upper
-same "$out" $'k,lower,upper\n100,2106,2782'
+same "$out" $'k,lower,upper\n100,2106,2688'
 contains "$err" "skipping $results/tables.h5: it holds window tables"
 contains "$err" "skipping $results/windows/2000-22.h5: it holds a window"
 refused "export it alone" jbound export "$results/windows"

@@ -3,11 +3,11 @@
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
-# h(66) <= 1150 fits all that is proven, and has not been shown.
-expect 0 jbound refute --kmin 66 --kmax 66 --bound 3000 -o true.h5
-edit true.h5 marked.h5 "f['refutation/bound'][0] = 1150; f['refutation/checked'] = [66]; del f['search_records']"
-expect 0 jbound refute --kmin 66 --kmax 66 --bound 3000 --checked -o marked.h5
-contains "$out" "refutation: not checked in this run: k = 66, which the file says are checked"
+# h(75) <= 1420 fits all that is proven, and has not been shown.
+expect 0 jbound refute --kmin 75 --kmax 75 --bound 3000 -o true.h5
+edit true.h5 marked.h5 "f['refutation/bound'][0] = 1420; f['refutation/checked'] = [75]; del f['search_records']"
+expect 0 jbound refute --kmin 75 --kmax 75 --bound 3000 --checked -o marked.h5
+contains "$out" "refutation: not checked in this run: k = 75, which the file says are checked"
 lacks "$out" "checked every search"
 contains "$(jbound info marked.h5)" "refutation: the file says that the referee checked every search"
 contains "$(jbound verify marked.h5)" "the file says that the referee checked 1 of 1 values"
@@ -41,7 +41,7 @@ same "$(values false.h5 any_exact)" $'23 216\n24 236'
 
 edit true.h5 false.h5 "f['refutation/bound'][0] = 800"
 expect 1 jbound --resume false.h5 --checked
-contains "$err" "the file says that h(66) <= 800, but there is a longer covering"
+contains "$err" "the file says that h(75) <= 800, but there is a longer covering"
 expect 2 jbound export false.h5
 contains "$err" "there is no row to export"
 expect 0 jbound --resume false.h5

@@ -60,7 +60,7 @@ expect 0 jbound show 72 --json
 same "$(json "j['lower_source'][:14], j['reported']")" "shipped: lower None"
 expect 0 jbound show 65 --json
 same "$(json "j['value'], j['lower'], j['reported']['confirmed'], j['any_primes']['lower'], j['upper_source'][:14]")" \
-  "1134 1134 True 1142 shipped: exact"
+  "1134 1134 True 1178 shipped: exact"
 
 # At a large K, all that is at hand comes first. The lower bound does not wait for the upper one.
 expect 0 jbound show 2e5

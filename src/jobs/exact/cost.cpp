@@ -7,7 +7,7 @@ namespace jbound {
 Int likely_length(const Problem& problem, const FoundCovering& best) {
   const Int known = best.covering.length + 1;
   if (best.is_witness) return known;
-  const double usual = usual_value(problem.k) * (problem.has_choice() ? 0.51 : 0.5);
+  const double usual = usual_value(problem.k) * (problem.has_choice() ? 0.5175 : 0.5);
   return std::max<Int>(known, std::llround(usual));
 }
 

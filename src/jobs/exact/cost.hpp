@@ -9,7 +9,7 @@ namespace jbound {
 inline constexpr double kScoutingShare = 0.15;
 
 /// The length that it will refute: one past a witness, and else at least k ln^2 k / 2, which is
-/// near h(k) / 2. H(k) is about 2% more.
+/// near h(k) / 2. H(k) is about 3.5% more.
 Int likely_length(const Problem& problem, const FoundCovering& best);
 
 /// A run to a lower k takes a core-minute or so, and gets no estimate from samples.

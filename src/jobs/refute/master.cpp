@@ -160,7 +160,7 @@ class RefutePlan final : public SearchPlan {
 
   /// A descent takes a few times its effort.
   [[nodiscard]] double likely_seconds(Int k) const override {
-    if (given_bound(k) > 0) return usual_seconds({k}, given_bound(k), options().checked);
+    if (parameters_.bound > 0) return usual_seconds({k}, parameters_.bound, options().checked);
     return 3 * static_cast<double>(parameters_.effort);
   }
 

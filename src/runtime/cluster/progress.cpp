@@ -18,6 +18,8 @@ constexpr double kFirstLine = 2;
 constexpr double kFirstRate = 0.5;  // to measure one over
 constexpr double kBarInterval = 0.2;
 constexpr double kLongRun = 3600;
+/// Units that are out have no time yet. So the pace begins from this long at a core for each rank.
+constexpr double kTrustedStart = 30;
 
 /// What all threads share of stderr.
 struct Display {
@@ -128,7 +130,8 @@ double Progress::seconds_left(const Status& status) const {
   const double spent = elapsed() - first_time_;
   if (status.time && first_.time) {
     const double used = status.time->used - first_.time->used;
-    return used > 0 ? spent * status.time->left / used : -1;
+    const double cores = (used + kTrustedStart * status.time->ranks) / (spent + kTrustedStart);
+    return status.time->left / cores;
   }
   const double gained = status.share - std::max(0.0, first_.share);
   return gained > 0 ? spent * (1 - status.share) / gained : -1;

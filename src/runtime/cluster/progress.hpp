@@ -17,6 +17,7 @@ inline constexpr double kUnknownShare = -1;
 struct CoreTime {
   double used = 0;
   double left = 0;
+  int ranks = 1;  ///< that share what is left
 };
 
 struct Status {

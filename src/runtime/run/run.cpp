@@ -115,8 +115,12 @@ RunResult carry_on(Master& master, Checkpoint* checkpoint, JobFile file, JobPlan
   save(false);
   const std::size_t at_first = fingerprint_of(result.file.document);
 
-  Progress progress(
-      options.quiet, [&] { return plan.status(); }, [&] { return run.job->advice(); });
+  const auto status = [&] {
+    Status now = plan.status();
+    if (now.time) now.time->ranks = master.ranks();
+    return now;
+  };
+  Progress progress(options.quiet, status, [&] { return run.job->advice(); });
   double due = options.checkpoint_every.value_or(kUsualInterval);
   bool unsaved = false;
   const auto heartbeat = [&](bool merged) {

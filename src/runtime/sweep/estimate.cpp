@@ -72,9 +72,11 @@ Estimate estimate_refutation(const Question& question, bool checked) {
 /// Fitted to the times of k = 30 to 72, on the machine of docs/development/performance.md.
 double usual_seconds(const Problem& problem, bool checked) {
   if (problem.parity == Parity::kOdd) return 0.01;
-  const auto past = static_cast<double>(std::clamp<Int>(problem.k, 10, kMaxExactK) - 50);
-  const double seconds = std::exp(1.9 + 0.315 * past + 0.0038 * past * past);
-  return seconds * (checked ? 1 : 0.8) * (problem.has_choice() ? 0.5 : 1);
+  const auto past = static_cast<double>(std::clamp<Int>(problem.k, 30, kMaxExactK) - 50);
+  const auto short_of_fit = static_cast<double>(std::max<Int>(0, 30 - problem.k));
+  const double log = problem.has_choice() ? 1.7 + 0.25 * past + 0.0015 * past * past
+                                          : 1.9 + 0.315 * past + 0.0038 * past * past;
+  return std::exp(log - 0.3 * short_of_fit) * (checked ? 1 : 0.8);
 }
 
 /// Each 2% above h(k) takes off a half or more at first, and less further on.

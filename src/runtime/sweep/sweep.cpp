@@ -175,7 +175,7 @@ double Sweep::seconds_left(double whole_seconds) const {
     const SubtreeRecord& one = record_.subtrees[subtree];
     if (!is_refuted(subtree)) {
       open += ranking_.shares[subtree];
-    } else if (one.has_tally()) {
+    } else if (one.has_tally() && one.length == question_.n) {  // shorter lengths cost more
       measured += ranking_.shares[subtree];
       seconds += rate * static_cast<double>(one.work * kRecordedWork);
     }

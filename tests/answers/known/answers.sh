@@ -7,25 +7,25 @@ value() { values "$results/$1" "$2" | sed -n "s/^$3 //p"; }
 
 expect 0 jbound show 66 "$results"/{exact-65,refutations}.h5 --only
 contains "$out" "h(66) >= 1136  (exact in $results/exact-65.h5, at k = 65)"
-contains "$out" "h(66) <= 1382  (refutation in $results/refutations.h5, at k = 70)"
-contains "$(jbound show 66)" "h(66) >= 1150  (shipped: lower in "
+contains "$out" "h(66) <= 1364  (refutation in $results/refutations.h5, at k = 70)"
+contains "$(jbound show 71)" "h(71) >= 1272  (shipped: lower in "
 for k in 65 72 171 299 300; do lacks "$(jbound show "$k")" "computed now"; done
 same "$(values "$results/cover-small.h5" lower | cut -d ' ' -f 1)" "$(seq 300)"
 expect 0 jbound export "$results" --kmin 69 --kmax 70 --column upper,best_upper
-same "$out" $'k,upper,best_upper\n69,2410,1388\n70,1390,1390'
+same "$out" $'k,upper,best_upper\n69,2410,1370\n70,1372,1372'
 
-# A file that settles h(66) otherwise than the report.
+# A file that settles h(71) otherwise than the report.
 edit "$results/cover-small.h5" claim.h5 "
-r = f['lower/residues'][64 * 65 // 2:65 * 66 // 2]
+r = f['lower/residues'][69 * 70 // 2:70 * 71 // 2]
 del f['lower']
-f['exact/k'], f['exact/bound'], f['exact/residues'] = [66], [1150], r
-f.attrs['job'], f.attrs['kmin'], f.attrs['kmax'] = b'exact', 66, 66"
-expect 0 jbound show 66 claim.h5
-contains "$out" "h(66) = 1150"
-contains "$out" "reported for h: 1160  (attributed to Alben Weeks, 2026; it conflicts"
-contains "$(jbound show 66 claim.h5 --json)" '"conflict": true'
+f['exact/k'], f['exact/bound'], f['exact/residues'] = [71], [1272], r
+f.attrs['job'], f.attrs['kmin'], f.attrs['kmax'] = b'exact', 71, 71"
+expect 0 jbound show 71 claim.h5
+contains "$out" "h(71) = 1272"
+contains "$out" "reported for h: 1298  (attributed to Alben Weeks, 2026; it conflicts"
+contains "$(jbound show 71 claim.h5 --json)" '"conflict": true'
 rm claim.h5
-contains "$(jbound show 66 --json)" '"conflict": false'
+contains "$(jbound show 71 --json)" '"conflict": false'
 
 # holds FILE K WORDS: show says these of an unfinished search in the file.
 holds() { jbound show "$2" "$1" --only 2>/dev/null | grep -E "$3 [0-9]+  \(the unfinished search in $1\)"; }

@@ -55,9 +55,10 @@ same "$(find . -name 'rows.*')" ""
 # shellcheck disable=SC2016  # the dollars are LaTeX's
 contains "$(jbound export "$root/results/any-exact.h5" --format latex)" '$k$ & $p_k$ & $H(k)$ '
 
-expect 0 jbound export "$root"/results/exact{,-65}.h5 --format bfile
-contains "$err" "goes from k = 60 to 65, and a b-file should skip no k; --kmax 60 ends it"
-expect 0 jbound export "$root"/results/exact{,-65}.h5 --format bfile --kmax 60
+expect 0 jbound exact --kmax 6 -o few.h5
+expect 0 jbound export few.h5 "$root/results/exact-65.h5" --format bfile
+contains "$err" "goes from k = 6 to 65, and a b-file should skip no k; --kmax 6 ends it"
+expect 0 jbound export few.h5 "$root/results/exact-65.h5" --format bfile --kmax 6
 same "$err" ""
 
 # Each prime divides the start plus its class, and no less.

@@ -13,7 +13,8 @@ TEST_CASE("the time left is near the truth from the first hundredth on", "[runti
         Findings::read(read_document(std::string(JBOUND_SOURCE_DIR "/results/") + name + ".h5",
                                      Findings::datasets()),
                        function);
-    for (Int k = 56; k <= (kSlowBuild ? 56 : 60); ++k) {
+    const Int first = function == 'h' ? 56 : 60;  // each from here takes a minute or so
+    for (Int k = first; k <= first + (kSlowBuild ? 0 : 4); ++k) {
       const ProofRecord& record = findings.records.at(Problem::of(function, k));
       const Question question = record.asked_at(record.longest());
       Sweep sweep(question);

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "sweep/estimate.hpp"
+
 namespace jbound {
 
 Int likely_length(const Problem& problem, const FoundCovering& best) {
@@ -11,8 +13,8 @@ Int likely_length(const Problem& problem, const FoundCovering& best) {
   return std::max<Int>(known, std::llround(usual));
 }
 
-bool is_worth_estimating(const Problem& problem) {
-  return problem.k >= (problem.has_choice() ? 50 : 54);
+bool is_worth_estimating(const Problem& problem, const Part& part) {
+  return usual_seconds(problem, true) > 20 * static_cast<double>(part.count);
 }
 
 }  // namespace jbound

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sweep/findings.hpp"
+#include "sweep/part.hpp"
 
 namespace jbound {
 
@@ -12,7 +13,7 @@ inline constexpr double kScoutingShare = 0.15;
 /// near h(k) / 2. H(k) is about 3.5% more.
 Int likely_length(const Problem& problem, const FoundCovering& best);
 
-/// A run to a lower k takes a core-minute or so, and gets no estimate from samples.
-bool is_worth_estimating(const Problem& problem);
+/// Samples take some seconds, so a run that takes well under a minute gets no estimate from them.
+bool is_worth_estimating(const Problem& problem, const Part& part = {});
 
 }  // namespace jbound

@@ -119,7 +119,7 @@ class ExactPlan final : public SearchPlan {
   void read_estimate(const Document& document) {
     const Record stored = document.optional_dataset(kEstimatePath);
     if (stored.size() == 2 && stored[0] == last_ && stored[1] > 0) estimate_ = stored[1];
-    if (last_ == 0 || !is_worth_estimating(column_.problem(last_))) return;
+    if (last_ == 0 || !is_worth_estimating(column_.problem(last_), options().part)) return;
     sweeps_.ask_estimate([this] {
       const Problem last = column_.problem(last_);
       return Question::at(last, likely_length(last, best_at(last_)));

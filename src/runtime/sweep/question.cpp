@@ -6,10 +6,16 @@
 namespace jbound {
 namespace {
 
-/// Below this length a refutation takes some core-seconds at least, and soon far more. It then pays
-/// to have thousands of subtrees, which parts can share.
-constexpr Int costly_length(Int k) {
-  return k + 2 * k * k / 15 + k * k * k * k / 1'200'000;
+/// Parts need many subtrees, but each takes some rounds to start. So a refutation gets more only
+/// below lengths at which it costs more than that anyway: first some core-seconds, and soon far
+/// more.
+Int proving_depth(Int k, Int n) {
+  const Int beyond = n - (k * k / 9 + 2 * k + 10);
+  const Int fourth_power = k * k * k * k;
+  const Int depth = beyond < fourth_power / 2'000'000   ? 6
+                    : beyond < fourth_power / 1'200'000 ? 5
+                                                        : 4;
+  return std::min(Subtrees::usual_depth({std::min(k, kMaxExactK)}), depth);
 }
 
 }  // namespace
@@ -39,9 +45,7 @@ Question Question::proving(const Problem& problem, Int bound) {
   const Int k = problem.k;
   const Int n = problem.length_to_refute(bound);
   if (problem.has_choice()) return fixed(problem, n, Subtrees::usual_depth(problem));
-  const Int deep = std::min<Int>(Subtrees::usual_depth({std::min(k, kMaxExactK)}), 6);
-  return fixed(problem, std::min(n, easy_length(k)),
-               n < costly_length(k) ? deep : shallow_depth(k));
+  return fixed(problem, std::min(n, easy_length(k)), proving_depth(k, n));
 }
 
 }  // namespace jbound

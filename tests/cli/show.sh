@@ -41,7 +41,7 @@ same "$err" ""
 expect 1 jbound show 49 wrong.h5 --only
 contains "$err" "contradicts the published h(49) = 742"
 expect 1 jbound show 49 .
-edit "$results/cover.h5" bold.h5 "f['lower/bound'][0] = 2700"
+edit "$results/cover.h5" bold.h5 "f['lower/bound'][0] = 2650"
 edit "$results/bounds.h5" wrong.h5 "f['buchstab/bound'][99] = 2600"
 expect 0 jbound show 100
 contains "$err" "left out: every file in the current directory"

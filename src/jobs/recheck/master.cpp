@@ -59,7 +59,8 @@ class RecheckPlan final : public DividedPlan {
         require_range("a search's stage", reader.number(), 0, std::ssize(questions) - 1);
     const Question& question = questions[stage];
     Sweep sweep = Sweep::read(question.problem, question.depth, reader, options().part);
-    if (sweep.question() != question) throw InputError("its search is not for its claim");
+    if (sweep.question().n != question.n || sweep.question().scouting)
+      throw InputError("its search is not for its claim");
     const bool is_later = stage > 0 && options().part.is_whole();
     if (!sweeps_.awaits(k)) sweeps_.add(k);
     const bool counts =

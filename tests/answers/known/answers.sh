@@ -58,7 +58,7 @@ expect 0 jbound g '307#*1009' --time-limit 1ms
 contains "$out" " <= g(N) <= 1140"
 contains "$out" "the upper one from H(64) = 1140 (shipped: any_exact in "
 expect 0 jbound g '1000#/2' --time-limit 1ms
-contains "$out" "$(($(value cover-small.h5 lower 168) / 2)) <= g(N) <= 4500"
+contains "$out" "$(($(value cover-small.h5 lower 168) / 2)) <= g(N) <= 4421"
 
 expect 0 jbound window 234 24 --effort 1
 contains "$out" "phi_min(234, 24) = 1: no window has fewer"

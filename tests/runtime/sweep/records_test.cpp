@@ -113,3 +113,16 @@ TEST_CASE("a sweep does not go past the lengths that its arc serves", "[runtime.
   Sweep sweep(Question::fixed({24}, 100, 4));
   CHECK_THROWS_WITH(sweep.aim_at(103), says("do not serve the length 103"));
 }
+
+TEST_CASE("searches are divided as stored parts expect", "[runtime.sweep]") {
+  const auto division = [](const Question& question) {
+    const Arc arc = question.arc.value();
+    return std::tuple(question.depth, arc.first, arc.last);
+  };
+  using Division = std::tuple<Int, Int, Int>;
+  CHECK(division(Question::at({72}, 1)) == Division{7, -899, 127'627});
+  CHECK(division(Question::at(Problem::of('H', 54), 1)) == Division{6, -512, 7507});
+  CHECK(division(Question::proving({100}, 2740)) == Division{6, -684, 6823});
+  CHECK(division(Question::proving({100}, 2742)) == Division{5, -685, -108});
+  CHECK(division(Question::proving({100}, 2808)) == Division{4, -701, -649});
+}

@@ -19,10 +19,12 @@ inline Document new_run(const std::string& job, const std::map<std::string, std:
   return request_of(all_jobs().named(job), options).stored_form;
 }
 
-/// All of its datasets but those that timing affects.
+/// All of its datasets but those that timing affects: the times, and which subtrees were closed,
+/// and at what length, before a covering turned up.
 inline auto settled_datasets(Document document) {
-  std::erase_if(document.datasets,
-                [](auto& item) { return group_of(item.first) == "search_records"; });
+  for (const std::string name : {"microseconds", "length", "work", "digest", "seal"}) {
+    document.datasets.erase("search_records/" + name);
+  }
   return document.datasets;
 }
 

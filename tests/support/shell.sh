@@ -148,7 +148,11 @@ values() { jbound export "$1" --column "$2" | tail -n +2 | tr , ' '; }
 same_values() { cmp <(jbound export "$1") <(jbound export "$2") && has_rows "$1" 1; }
 
 # same_results A B: the same witnesses too, and all else but what resuming needs and what timing affects.
-same_results() { h5diff --exclude-path /state --exclude-path /search_records "$1" "$2" && same_values "$1" "$2"; }
+same_results() {
+  local name unsettled=(--exclude-path /state)
+  for name in microseconds length work digest seal; do unsettled+=(--exclude-path "/search_records/$name"); done
+  h5diff "${unsettled[@]}" "$1" "$2" && same_values "$1" "$2"
+}
 
 # answers_at_once PROGRAM: in an empty directory it gives the shipped bounds.
 answers_at_once() (

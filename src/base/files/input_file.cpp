@@ -3,11 +3,18 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
+#include <filesystem>
+
 namespace jbound {
 
 Stamp stamp_of(const struct stat& status) {
   return {static_cast<Int>(status.st_dev), static_cast<Int>(status.st_ino), status.st_size,
           status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
+}
+
+bool is_same_file(const std::string& one, const std::string& other) {
+  std::error_code error;
+  return std::filesystem::equivalent(one, other, error);
 }
 
 InputFile::InputFile(std::string path) : path_(std::move(path)) {

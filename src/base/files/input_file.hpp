@@ -15,6 +15,9 @@ namespace jbound {
 using Stamp = std::array<Int, 5>;
 Stamp stamp_of(const struct stat& status);
 
+/// Whether both paths lead to one file, which exists.
+bool is_same_file(const std::string& one, const std::string& other);
+
 /// Errors name the file. They are InputErrors unless the file system is at fault.
 class InputFile {
  public:

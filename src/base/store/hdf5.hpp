@@ -45,6 +45,8 @@ struct AdditionError : std::runtime_error {
 
 /// The bytes of the file, stamped with the format and program versions. It is built in memory:
 /// HDF5 does not recover from a failed write. Throws AdditionError if an addition cannot be copied.
-std::string hdf5_image(const Document& document, const Additions* additions = nullptr);
+/// The `packed` datasets are compressed; the others are quicker to write and to read.
+std::string hdf5_image(const Document& document, const DatasetNames& packed = {},
+                       const Additions* additions = nullptr);
 
 }  // namespace jbound

@@ -27,14 +27,11 @@ hid_t stored_type(const std::string& path, const std::vector<Int>& values) {
   return least >= INT32_MIN && most <= INT32_MAX ? H5T_STD_I32LE : H5T_STD_I64LE;
 }
 
-/// The records of a search are mostly zeros or small, and a part's above all. All else is quicker
-/// to write and to read as it is.
+/// A shorter dataset gains nothing by it.
 constexpr hsize_t kLeastPacked = 1000;
-bool is_packed(const std::string& path) {
-  return group_of(path) == "search_records" || path == "state/sweeps" || path == "state/accounts";
-}
 
-void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& values) {
+void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& values,
+                   bool packed) {
   const hsize_t size = values.size();
   // An empty list has a chunk too, or h5repack gives it one of length 0 and fails.
   const hsize_t room = size > 0 ? size : H5S_UNLIMITED;
@@ -45,7 +42,7 @@ void write_dataset(hid_t file, const std::string& path, const std::vector<Int>& 
   checked(H5Pset_create_intermediate_group(links, 1));
   const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
   checked(H5Pset_chunk(layout, 1, &chunk));
-  if (size >= kLeastPacked && is_packed(path) && H5Zfilter_avail(H5Z_FILTER_DEFLATE) > 0) {
+  if (packed && size >= kLeastPacked && H5Zfilter_avail(H5Z_FILTER_DEFLATE) > 0) {
     checked(H5Pset_shuffle(layout));
     checked(H5Pset_deflate(layout, 4));
   }
@@ -74,7 +71,8 @@ H5FD_file_image_callbacks_t keep_in(std::string& image) {
 
 }  // namespace
 
-std::string hdf5_image(const Document& document, const Additions* additions) {
+std::string hdf5_image(const Document& document, const DatasetNames& packed,
+                       const Additions* additions) {
   const Hdf5Lock lock;
   std::string image;
   const Handle access(H5Pcreate(H5P_FILE_ACCESS));
@@ -91,7 +89,9 @@ std::string hdf5_image(const Document& document, const Additions* additions) {
   attributes["format_version"] = kFormatVersion;
   attributes["program_version"] = program_version();
   for (const auto& [name, value] : attributes) write_attribute(file, name, value);
-  for (const auto& [path, values] : document.datasets) write_dataset(file, path, values);
+  for (const auto& [path, values] : document.datasets) {
+    write_dataset(file, path, values, std::ranges::count(packed, path) > 0);
+  }
   if (additions != nullptr) additions->copy_into(file);
   checked(H5Fclose(file.release()));
   image.resize(end_of_file(image));  // the buffer grows in steps

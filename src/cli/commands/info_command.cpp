@@ -14,8 +14,12 @@
 namespace jbound {
 namespace {
 
-/// Of a run that is not complete.
+/// Of a complete run there is only the time, if its job keeps count.
 Status status_of_run(const JobFile& file) {
+  if (file.complete()) {
+    const std::optional<double> used = file.request.job->core_seconds(file.document);
+    return {1, "", used ? std::optional(CoreTime{*used}) : std::nullopt};
+  }
   Status status = file.request.job->plan(file.document)->status();
   status.share = std::clamp(status.share, 0.0, 1.0);
   return status;
@@ -25,13 +29,6 @@ std::string progress_text(const Status& status) {
   const double done = std::min(99.9, std::floor(1000 * status.share) / 10);
   return fmt::format("about {:.1f}% of the work is done, and {:.1f}% is left{}{}", done, 100 - done,
                      status.text.empty() ? "" : "; ", status.text);
-}
-
-/// None if the job keeps no count.
-std::optional<CoreTime> core_time_of(const JobFile& file) {
-  if (!file.complete()) return status_of_run(file).time;
-  const std::optional<double> used = file.request.job->core_seconds(file.document);
-  return used ? std::optional(CoreTime{*used}) : std::nullopt;
 }
 
 Attributes shown_attributes(const Document& document) {
@@ -49,10 +46,9 @@ std::string info_text(const JobFile& file) {
     if (name == "complete") shown = shown == "1" ? "yes" : "no (--resume carries it on)";
     text += fmt::format("{:<21} {}\n", printable(name), shown);
   }
-  if (!file.complete()) {
-    text += fmt::format("{:<22}{}\n", "progress", progress_text(status_of_run(file)));
-  }
-  if (const std::optional<CoreTime> time = core_time_of(file)) {
+  const Status status = status_of_run(file);
+  if (!file.complete()) text += fmt::format("{:<22}{}\n", "progress", progress_text(status));
+  if (const std::optional<CoreTime>& time = status.time) {
     text += fmt::format("{:<22}{} used, {} left\n", "core-hours", hours_text(time->used),
                         file.complete() ? "none" : "about " + hours_text(time->left));
   }
@@ -74,11 +70,11 @@ nlohmann::json info_json(const JobFile& file) {
   }
   json["file"] = file.path;
   json["complete"] = file.complete();
+  const Status status = status_of_run(file);
   if (!file.complete()) {
-    const Status status = status_of_run(file);
     json["progress"] = {{"done", status.share}, {"left", 1 - status.share}, {"text", status.text}};
   }
-  if (const std::optional<CoreTime> time = core_time_of(file)) {
+  if (const std::optional<CoreTime>& time = status.time) {
     json["core_hours"] = {{"used", time->used / 3600}, {"left", time->left / 3600}};
   }
   json["columns"] = nlohmann::json::object();

@@ -2,9 +2,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <filesystem>
-#include <system_error>
-
 #include "activity.hpp"
 #include "all_jobs.hpp"
 #include "commands.hpp"
@@ -64,8 +61,7 @@ void refuse_input_as_output(Settings& settings, const std::string& output) {
   for (const Option& option : options_of_all_jobs()) {
     if (!option.names_input) continue;
     for (const std::string& input : settings.typed(option)) {
-      std::error_code error;
-      if (!std::filesystem::equivalent(input, output, error)) continue;
+      if (!is_same_file(input, output)) continue;
       throw InputError(printable(
           fmt::format("{} {} is the result file too, which would destroy it; name another with -o",
                       option.name, input)));

@@ -36,7 +36,14 @@ Holes DividedPlan::holes() const {
   return holes;
 }
 
-bool DividedPlan::has_done_part(Int k) const {
+void DividedPlan::take_up(const Document& document, const Sweeps::Reader& restore) {
+  sweeps_.read_under_way(document, restore);
+  for (const Int k : ks_) {
+    if (sweeps_.awaits(k) && has_done_share(k)) sweeps_.drop(k);
+  }
+}
+
+bool DividedPlan::has_done_share(Int k) const {
   const auto is_done = [&](const Question& question) { return sweeps_.has_refuted_part(question); };
   return !options().part.is_whole() && std::ranges::all_of(divided_at(k), is_done);
 }

@@ -40,8 +40,12 @@ class DividedPlan : public SweepPlan<JobPlan> {
   /// Those subtrees of such a question that it need not wait for.
   [[nodiscard]] virtual std::set<Int> spared(const Question& /*question*/) const { return {}; }
 
-  /// Whether this run is a part, and has done its share of k.
-  [[nodiscard]] bool has_done_part(Int k) const;
+  /// Whether this run has done its share of a k that still has no answer, as a part may have.
+  [[nodiscard]] virtual bool has_done_share(Int k) const;
+
+  /// For a constructor, once it has added each k that has no answer: restores the sweeps that are
+  /// under way, and drops any other k whose share is done.
+  void take_up(const Document& document, const Sweeps::Reader& restore);
 
   std::vector<Int> ks_;
 };

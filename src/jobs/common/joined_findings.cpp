@@ -109,13 +109,13 @@ std::optional<std::string> JoinedFindings::unchecked_file() const {
   return std::nullopt;
 }
 
-Findings JoinedFindings::findings() const {
-  Findings findings = findings_;
-  for (const auto& [problem, joined] : unchecked_file() ? all_ : checked_) {
-    findings.records.emplace(problem, joined.record);
+JoinedFindings::Result JoinedFindings::result() const {
+  Result result{findings_, unchecked_file()};
+  for (const auto& [problem, joined] : result.unchecked_file ? all_ : checked_) {
+    result.findings.records.emplace(problem, joined.record);
   }
-  for (const auto& [k, time] : scouting_) findings.microseconds.try_emplace(k, time);
-  return findings;
+  for (const auto& [k, time] : scouting_) result.findings.microseconds.try_emplace(k, time);
+  return result;
 }
 
 }  // namespace jbound

@@ -24,11 +24,12 @@ class JoinedFindings {
   /// divide a search differently, or have different records of the very same search of a subtree.
   void add(Contribution contribution, const DividedPlan& plan);
 
-  /// With the checked records alone, if those close all that the others do.
-  [[nodiscard]] Findings findings() const;
-
-  /// The first file that closes a subtree which no checked file does.
-  [[nodiscard]] std::optional<std::string> unchecked_file() const;
+  struct Result {
+    Findings findings;  ///< with the checked records alone, if those close all that the others do
+    /// The first file that closes a subtree which no checked file does.
+    std::optional<std::string> unchecked_file;
+  };
+  [[nodiscard]] Result result() const;
 
   /// Those with records of another version of the search than this program's.
   [[nodiscard]] const std::vector<std::string>& other_versions() const { return other_versions_; }
@@ -43,6 +44,7 @@ class JoinedFindings {
   /// From the last file. Returns the work of the subtrees that were open until now.
   Int add_record(ProofRecord record, Records& records) const;
   void add_time(const Column& microseconds, const Column& all_work, const Column& new_work);
+  [[nodiscard]] std::optional<std::string> unchecked_file() const;
 
   Findings findings_;  // but for the records
   Records all_;

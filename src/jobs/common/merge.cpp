@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <filesystem>
-
 #include "joined_findings.hpp"
 #include "missing_parts.hpp"
 #include "scout_option.hpp"
@@ -33,15 +31,11 @@ Document undivided_form(const JobFile& file, bool checked) {
 }
 
 void require_same_problem(const JobFile& first, const JobFile& other) {
-  const Attributes ours = undivided_form(first, false).attributes;
-  const Attributes theirs = undivided_form(other, false).attributes;
   std::vector<std::string> differences;
-  for (const auto& [name, value] : ours) {
-    const auto found = theirs.find(name);
-    if (found == theirs.end() || found->second == value) continue;
-    if (first.request.kind != other.request.kind && name != "job") continue;
+  for (const auto& [name, ours, theirs] :
+       differences_of(undivided_form(first, false), undivided_form(other, false))) {
     differences.push_back(fmt::format("{} is {} in the first and {} in the second", name,
-                                      to_text(value), to_text(found->second)));
+                                      to_text(ours), to_text(theirs)));
   }
   if (differences.empty()) return;
   throw InputError(printable(fmt::format("{} and {} are parts of different problems: {}",
@@ -65,17 +59,6 @@ Contribution contribution_of(const JobFile& file) try {
   throw InputError(printable(fmt::format("{} cannot be merged: {}", file.path, error.what())));
 }
 
-bool is_same_file(const std::string& one, const std::string& other) {
-  std::error_code error;
-  return std::filesystem::equivalent(one, other, error);
-}
-
-bool asks_for_referee(const JobFile& file) {
-  const Attributes& parameters = file.request.stored_form.attributes;
-  const auto flag = parameters.find(kChecked.attribute());
-  return flag == parameters.end() || flag->second == Attribute(1);
-}
-
 /// Whether it is what a stopped merge leaves that had every subtree. That one is carried on, so
 /// that its scouting is not lost.
 bool is_concluding(const JobFile& output, const Request& request) {
@@ -94,8 +77,10 @@ struct Joiner {
     if (!first) first = {{file.path, {}}, file.request};
     require_same_problem(*first, file);
     Contribution contribution = contribution_of(file);
-    if (!plan) plan = divided_plan(request(false), request(false).stored_form);
-    is_any_checked = is_any_checked || asks_for_referee(file);
+    if (!plan) {
+      const Request whole = request(false);
+      plan = divided_plan(whole, whole.stored_form);
+    }
     inputs.push_back(contribution.input);
     joined.add(std::move(contribution), *plan);
   }
@@ -106,9 +91,12 @@ struct Joiner {
     return {*first.value().request.kind, settings};
   }
 
-  [[nodiscard]] std::vector<std::string> remarks() const {
+  [[nodiscard]] bool is_any_checked() const { return std::ranges::any_of(inputs, &Input::checked); }
+
+  [[nodiscard]] std::vector<std::string> remarks(
+      const std::optional<std::string>& unchecked) const {
     std::vector<std::string> lines;
-    if (const auto unchecked = joined.unchecked_file(); unchecked && is_any_checked) {
+    if (unchecked && is_any_checked()) {
       lines.push_back(*unchecked +
                       " was searched without --checked, so the merge is not marked as checked");
     }
@@ -123,7 +111,6 @@ struct Joiner {
   std::unique_ptr<DividedPlan> plan;
   std::vector<Input> inputs;
   JoinedFindings joined;
-  bool is_any_checked = false;
 };
 
 }  // namespace
@@ -138,14 +125,16 @@ Merged merge_files(Master& master, const JobList& jobs, const std::vector<std::s
   const auto is_output = [&](const std::string& path) { return is_same_file(path, options.file); };
   if (held && std::ranges::none_of(paths, is_output)) joiner.add(*held, options.file);
 
-  const std::optional<std::string> unchecked = joiner.joined.unchecked_file();
-  if (unchecked && held && asks_for_referee(*held)) {
+  const auto [findings, unchecked] = joiner.joined.result();
+  const auto is_checked_output = [&](const Input& input) {
+    return input.checked && is_output(input.path);
+  };
+  if (unchecked && held && std::ranges::any_of(joiner.inputs, is_checked_output)) {
     throw InputError(printable(fmt::format(
         "{} was searched without --checked, and would take the mark from {}; name another with -o",
         *unchecked, options.file)));
   }
-  const Request request = joiner.request(joiner.is_any_checked && !unchecked);
-  const Findings findings = joiner.joined.findings();
+  const Request request = joiner.request(joiner.is_any_checked() && !unchecked);
   JobFile file{{options.file, request.stored_form}, request};
   findings.save(file.document);
   if (held && is_concluding(*held, request)) file = *held;
@@ -154,7 +143,7 @@ Merged merge_files(Master& master, const JobList& jobs, const std::vector<std::s
   const Holes holes = plan->holes();
   plan->hold_back(holes);
   Merged merged{carry_on(master, &checkpoint, std::move(file), *plan, options, holes.empty()),
-                joiner.remarks()};
+                joiner.remarks(unchecked)};
   if (holes.empty()) return merged;
   merged.missing = holes_text(holes);
   if (!request.kind->run_by.empty())

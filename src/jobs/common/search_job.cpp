@@ -35,6 +35,14 @@ class EstimatesPlan final : public PlanOf<SweepUnit, SweepResult, Plan> {
 
 }  // namespace
 
+/// Their numbers are mostly zeros or small, and a part's above all.
+JobKind with_sweeps(JobKind kind) {
+  kind.packed = Sweeps::datasets();
+  kind.datasets.insert(kind.datasets.end(), kind.packed.begin(), kind.packed.end());
+  kind.timings = Findings::timings();
+  return kind;
+}
+
 std::string part_summary(const Part& part, const Document& document, char function) {
   if (part.is_whole()) return "";
   Int closed = 0;

@@ -13,6 +13,9 @@ inline const Option kChecked{
     .stored_as = "with_referee",
     .optional_in_file = true};
 
+/// Adds the datasets of the sweeps to a job's own.
+JobKind with_sweeps(JobKind kind);
+
 /// For the summary of a part; nothing for the whole.
 std::string part_summary(const Part& part, const Document& document, char function);
 

@@ -6,8 +6,8 @@
 
 namespace jbound {
 
-/// The scout's cost, beside that of the full sweep.
-inline constexpr double kScoutingShare = 0.15;
+/// The scout's cost, beside that of the full sweep, at k = 65 to 68.
+inline constexpr double kScoutingShare = 0.02;
 
 /// The length that it will refute: one past a witness, and else at least k ln^2 k / 2, which is
 /// near h(k) / 2. H(k) is about 3.5% more.

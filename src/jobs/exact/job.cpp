@@ -23,9 +23,10 @@ const Option kStartFrom{.name = "--from",
 JobKind ExactJob::kind() {
   constexpr const char* kName = "exact";
   DatasetNames datasets = column_datasets(kName);
-  std::ranges::move(Sweeps::datasets(), std::back_inserter(datasets));
   datasets.insert(datasets.end(), {kSearchesPath, kEstimatePath});
-  JobKind kind = job_kind<ExactJob>(kName, "Compute h(k) itself, with a witness", datasets);
+  JobKind kind =
+      with_sweeps(job_kind<ExactJob>(kName, "Compute h(k) itself, with a witness", datasets));
+  kind.timings.emplace_back(kEstimatePath);
   kind.estimates = true;
   return kind;
 }

@@ -27,9 +27,12 @@ class ExactPlan final : public SearchPlan {
       if (!values_.contains(k)) coverings().offer(k, found);
     }
     for (const Int k : ks_) {
-      if (has_work_at(k)) sweeps_.add(last_ = k);
+      if (!values_.contains(k) || awaits_check(k)) sweeps_.add(k);
     }
-    sweeps_.read_under_way(document, ks_.back(), std::bind_front(&ExactPlan::restore, this));
+    take_up(document, std::bind_front(&ExactPlan::restore, this));
+    for (const Int k : ks_) {
+      if (sweeps_.awaits(k)) last_ = k;
+    }
     read_estimate(document);
   }
 
@@ -96,10 +99,10 @@ class ExactPlan final : public SearchPlan {
     return held && !shipped.is_better_than(*held) ? *held : shipped;
   }
 
-  [[nodiscard]] bool has_work_at(Int k) const {
-    if (values_.contains(k)) return awaits_check(k);
+  [[nodiscard]] bool has_done_share(Int k) const override {
     const std::optional<FoundCovering> held = held_at(k);
-    return !held || !(only_scouts_ ? held->is_witness : has_done_part(k));
+    if (!held || values_.contains(k)) return false;
+    return only_scouts_ ? held->is_witness : SearchPlan::has_done_share(k);
   }
 
   [[nodiscard]] std::vector<Question> divided_at(Int k) const override {
@@ -130,7 +133,6 @@ class ExactPlan final : public SearchPlan {
     Climb climb(column_.problem(k), reader, options().part);
     Sweep sweep = climb.read_sweep(reader);
     if (only_scouts_ && !sweep.question().scouting) throw InputError("its search does not scout");
-    if (!sweeps_.awaits(k) && !values_.contains(k)) sweeps_.add(k);
     const bool counts = sweeps_.admits(sweep, was_checked, climb.refuted_before(sweep));
     if (!counts) sweep = climb.full_sweep();
     note(climb, sweep);

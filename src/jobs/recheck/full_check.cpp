@@ -4,7 +4,6 @@
 #include <sys/stat.h>
 
 #include <cmath>
-#include <filesystem>
 
 #include "job.hpp"
 #include "text/text.hpp"
@@ -77,7 +76,7 @@ std::optional<RunResult> verify_fully(Master& master, const JobList& jobs, const
   const Request request = parameters.request(jobs.named(RecheckJob::kind().name));
   RunOptions run = check.run;
   if (run.file.empty()) run.file = unnamed_checkpoint(parameters, file.path);
-  if (std::error_code error; std::filesystem::equivalent(run.file, file.path, error)) {
+  if (is_same_file(run.file, file.path)) {
     throw InputError(printable(fmt::format(
         "verify never writes to the file that it checks; name another than {} with -o", run.file)));
   }

@@ -14,12 +14,11 @@ constexpr const char* kClaimsAttribute = "claims";
 }  // namespace
 
 JobKind RecheckJob::kind() {
-  DatasetNames datasets = Sweeps::datasets();
+  DatasetNames datasets{kProvenPath};
   for (const char* name : {"k", "bound"})
     datasets.push_back(fmt::format("{}/{}", kRecheckGroup, name));
-  datasets.emplace_back(kProvenPath);
-  JobKind kind =
-      job_kind<RecheckJob>("recheck", "Prove another file's searched values again", datasets);
+  JobKind kind = with_sweeps(
+      job_kind<RecheckJob>("recheck", "Prove another file's searched values again", datasets));
   kind.run_by = "verify FILE --full";
   return kind;
 }

@@ -20,10 +20,9 @@ class RecheckPlan final : public DividedPlan {
         claims_(parameters.claims),
         proven_(Rechecked::read(document, claims_).proven) {
     for (const Int k : ks_) {
-      const bool is_settled = proven_.contains(k) || sweeps_.findings().false_claims.contains(k);
-      if (!is_settled && !has_done_part(k)) sweeps_.add(k);
+      if (!proven_.contains(k) && !sweeps_.findings().false_claims.contains(k)) sweeps_.add(k);
     }
-    sweeps_.read_under_way(document, kMaxSearchK, std::bind_front(&RecheckPlan::restore, this));
+    take_up(document, std::bind_front(&RecheckPlan::restore, this));
   }
 
   void save(Document& document) const override {
@@ -53,7 +52,6 @@ class RecheckPlan final : public DividedPlan {
   }
 
   void restore(RecordReader& reader, Int k, bool was_checked) {
-    if (!claims_.contains(k)) throw InputError("it has a search at a k with no claim");
     const std::vector<Question> questions = divided_at(k);
     const Int stage =
         require_range("a search's stage", reader.number(), 0, std::ssize(questions) - 1);
@@ -62,7 +60,6 @@ class RecheckPlan final : public DividedPlan {
     if (sweep.question().n != question.n || sweep.question().scouting)
       throw InputError("its search is not for its claim");
     const bool is_later = stage > 0 && options().part.is_whole();
-    if (!sweeps_.awaits(k)) sweeps_.add(k);
     const bool counts =
         sweeps_.admits(sweep, was_checked, is_later ? std::optional(questions[0]) : std::nullopt);
     sweeps_.restore(counts ? std::move(sweep) : begin(k));

@@ -26,10 +26,9 @@ const Option kEffortOption{
 JobKind RefuteJob::kind() {
   constexpr const char* kName = "refute";
   DatasetNames datasets = column_datasets(kName);
-  std::ranges::move(Sweeps::datasets(), std::back_inserter(datasets));
   datasets.emplace_back(kSpentPath);
-  JobKind kind =
-      job_kind<RefuteJob>(kName, "Prove upper bounds on h(k) by exhaustive search", datasets);
+  JobKind kind = with_sweeps(
+      job_kind<RefuteJob>(kName, "Prove upper bounds on h(k) by exhaustive search", datasets));
   kind.estimates = true;
   return kind;
 }

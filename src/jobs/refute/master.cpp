@@ -37,12 +37,12 @@ class RefutePlan final : public SearchPlan {
         witnesses_(stored_witnesses(document, kCoveredColumn)) {
     require_answers();
     for (const Int k : ks_) {
-      if (!covered_.contains(k) && !values_.contains(k) && !has_done_part(k)) sweeps_.add(k);
+      if (!covered_.contains(k) && !values_.contains(k)) sweeps_.add(k);
     }
     for (const auto& [k, bound] : values_) {
       if (awaits_check(k)) sweeps_.add(k);
     }
-    sweeps_.read_under_way(document, ks_.back(), std::bind_front(&RefutePlan::restore, this));
+    take_up(document, std::bind_front(&RefutePlan::restore, this));
     const Record spent = document.optional_dataset(kSpentPath);
     for (RecordReader reader(spent); !reader.done();) {
       const Int k = reader.number();
@@ -235,7 +235,6 @@ class RefutePlan final : public SearchPlan {
     }
     std::optional<Question> refuted_before;
     if (descent.refuted() > 0) refuted_before = Question{{k}, descent.refuted()};
-    if (!sweeps_.awaits(k) && has_done_part(k)) sweeps_.add(k);
     const bool counts = sweeps_.admits(sweep, checked, refuted_before);
     if (counts) descents_[k] = descent;
     sweeps_.restore(counts ? std::move(sweep) : std::move(first));

@@ -74,13 +74,14 @@ void Checkpoint::save(Document& document, const std::function<void(Document&)>& 
   }
 
   update(document);
+  const DatasetNames& packed = jobs_.named(document.text("job")).packed;
   std::string image;
   try {
-    image = hdf5_image(document, additions_.get());
+    image = hdf5_image(document, packed, additions_.get());
   } catch (const AdditionError& error) {
     trouble_ = error.what();
     additions_ = nullptr;
-    image = hdf5_image(document);
+    image = hdf5_image(document, packed);
   }
   if (!ours) {
     throw std::runtime_error(

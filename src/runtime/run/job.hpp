@@ -130,8 +130,10 @@ struct JobKind {
   DatasetNames datasets;  ///< all that it may write
   std::unique_ptr<Job> (*read)(Settings& settings);
   std::unique_ptr<Job> (*unpack)(const Message& packed);
-  bool estimates = false;   ///< whether its command has --estimate
-  std::string run_by = {};  ///< if it has no command of its own, the one that runs it
+  DatasetNames timings = {};  ///< those of its datasets whose change is no progress
+  DatasetNames packed = {};   ///< those that are worth compressing
+  bool estimates = false;     ///< whether its command has --estimate
+  std::string run_by = {};    ///< if it has no command of its own, the one that runs it
 };
 
 /// One run that is asked for, on the command line or by a file.

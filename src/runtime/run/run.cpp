@@ -17,20 +17,13 @@ bool is_extent(const std::string& name, const Request& request) {
 
 /// How the file's run differs from the request, other than in an extent that it can serve.
 std::vector<std::string> conflicts_of(const JobFile& file, const Request& request) {
-  const auto conflict = [](const std::string& name, const Attribute& held, const Attribute& asked) {
-    return fmt::format("{} is {} in the file but {} here", name, to_text(held), to_text(asked));
-  };
-  if (file.request.kind != request.kind) {
-    return {conflict("job", file.request.kind->name, request.kind->name)};
-  }
-  const Attributes& stored = file.request.stored_form.attributes;
   std::vector<std::string> conflicts;
-  for (const auto& [name, asked] : request.stored_form.attributes) {
-    const auto held = stored.find(name);
-    if (held == stored.end() || held->second == asked) continue;
+  for (const auto& [name, held, asked] :
+       differences_of(file.request.stored_form, request.stored_form)) {
     const bool extends = is_extent(name, request) && is_extent(name, file.request);
-    if (extends && (asked > held->second || file.complete())) continue;
-    conflicts.push_back(conflict(name, held->second, asked));
+    if (extends && (asked > held || file.complete())) continue;
+    conflicts.push_back(
+        fmt::format("{} is {} in the file but {} here", name, to_text(held), to_text(asked)));
   }
   return conflicts;
 }
@@ -65,11 +58,10 @@ std::optional<Request> reconcile(JobFile& file, const Request& request) {
 }
 
 /// It changes with the results, and with the state of the unfinished work, but not with times.
-std::size_t fingerprint_of(const Document& document) {
+std::size_t fingerprint_of(const JobFile& file) {
   std::size_t hash = 0;
-  for (const auto& [path, values] : document.datasets) {
-    if (path.ends_with("/microseconds") || path.ends_with("/timed_k") || path.ends_with("_seconds"))
-      continue;
+  for (const auto& [path, values] : file.document.datasets) {
+    if (std::ranges::count(file.request.kind->timings, path) > 0) continue;
     for (const Int value : values) hash = (hash ^ static_cast<std::size_t>(value)) * 0x100000001b3;
     ++hash;
   }
@@ -77,6 +69,17 @@ std::size_t fingerprint_of(const Document& document) {
 }
 
 }  // namespace
+
+std::vector<Difference> differences_of(const Document& one, const Document& other) {
+  if (one.text("job") != other.text("job")) return {{"job", one.text("job"), other.text("job")}};
+  std::vector<Difference> differences;
+  for (const auto& [name, value] : one.attributes) {
+    const auto found = other.attributes.find(name);
+    if (found == other.attributes.end() || found->second == value) continue;
+    differences.push_back({name, value, found->second});
+  }
+  return differences;
+}
 
 RunResult run_job(Master& master, const JobList& jobs, const Request& request,
                   const RunOptions& options) {
@@ -113,7 +116,7 @@ RunResult carry_on(Master& master, Checkpoint* checkpoint, JobFile file, JobPlan
     result.written = checkpoint != nullptr;
   };
   save(false);
-  const std::size_t at_first = fingerprint_of(result.file.document);
+  const std::size_t at_first = fingerprint_of(result.file);
 
   const auto status = [&] {
     Status now = plan.status();
@@ -152,7 +155,7 @@ RunResult carry_on(Master& master, Checkpoint* checkpoint, JobFile file, JobPlan
         "{}. What is false is taken out of {}, and the rest is kept; --resume computes it anew",
         fmt::join(why, "; "), options.file));
   }
-  result.gained = complete || fingerprint_of(result.file.document) != at_first;
+  result.gained = complete || fingerprint_of(result.file) != at_first;
   result.checked = plan.checked();
   result.seconds = progress.elapsed();
   return result;

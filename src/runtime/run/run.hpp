@@ -30,6 +30,16 @@ struct RunResult {
   Attributes kept = {};  ///< the earlier defaults that the file has, and keeps
 };
 
+struct Difference {
+  std::string name;
+  Attribute one;
+  Attribute other;
+};
+
+/// Between the stored forms of two runs: their jobs if those differ, and else each parameter that
+/// both have.
+std::vector<Difference> differences_of(const Document& one, const Document& other);
+
 /// An existing file must agree with each parameter of the request, but for a larger extent (such as
 /// kmax), which extends it. A file that is complete also serves a smaller one, and keeps its own.
 /// A file with the request's earlier defaults keeps those.

@@ -105,6 +105,10 @@ DatasetNames Findings::datasets() {
   return names;
 }
 
+DatasetNames Findings::timings() {
+  return {path_of("timed_k"), path_of("microseconds")};
+}
+
 Findings Findings::read(const Document& document, char function) {
   Findings findings{.coverings = stored_coverings(document, function)};
   read_records(document, function, findings);

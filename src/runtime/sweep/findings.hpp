@@ -40,6 +40,7 @@ struct Findings {
   std::set<Int> part_counts = {};   ///< the N of the parts that were merged into it
 
   static DatasetNames datasets();
+  static DatasetNames timings();  ///< those of them that have `microseconds`
 
   /// Those for 'h' or for 'H'. Throws InputError if they are malformed.
   static Findings read(const Document& document, char function);

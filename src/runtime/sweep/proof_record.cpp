@@ -63,17 +63,15 @@ Int ProofRecord::work() const {
   return sum;
 }
 
-referee::Account ProofRecord::account(Int n) const {
-  referee::Account::OpenCases closed;
-  Int length = 0;
+referee::Account ProofRecord::account(Int n, referee::Account::OpenCases begun, Int length) const {
   for (Int subtree = 0; const SubtreeRecord& one : subtrees) {
     if (one.is_refuted_at(n)) {
-      closed.try_emplace(closed.end(), subtree);
+      begun.try_emplace(begun.end(), subtree)->second.clear();
       length = std::max(length, one.length);
     }
     ++subtree;
   }
-  return {division.moduli(), division.depth, division.referees_arc(), length, closed};
+  return {division.moduli(), division.depth, division.referees_arc(), length, begun};
 }
 
 void ProofRecord::keep_tallies_for(Int wanted_version, Int wanted_budget) {

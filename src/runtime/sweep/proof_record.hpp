@@ -44,7 +44,10 @@ struct ProofRecord {
   [[nodiscard]] Int work() const;     ///< in steps of kRecordedWork
 
   /// The referee's account, on this record's word for the subtrees that it refutes at n or less.
-  [[nodiscard]] referee::Account account(Int n = kMaxSearchLength) const;
+  /// The others may be `begun`, with pieces refuted at `length`.
+  [[nodiscard]] referee::Account account(Int n = kMaxSearchLength,
+                                         referee::Account::OpenCases begun = {},
+                                         Int length = 0) const;
 
   /// Keeps the lengths, and drops the tallies unless they are for that version and budget.
   void keep_tallies_for(Int wanted_version, Int wanted_budget);

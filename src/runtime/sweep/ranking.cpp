@@ -20,9 +20,9 @@ constexpr double kEvenShare = 0.03;
 
 }  // namespace
 
-Ranking::Ranking(const Question& question, std::vector<Int> subtrees) : order(std::move(subtrees)) {
+Ranking::Ranking(const Question& question, std::vector<Int> subtrees) {
   const std::vector<Int> held = question.subtrees().holdings(question.n);
-  std::ranges::sort(order, {}, [&](Int subtree) { return std::pair(-held[subtree], subtree); });
+  order = fullest_first(held, std::move(subtrees));
   ranks.assign(held.size(), kUnranked);
   for (Int rank = 0; const Int subtree : order) ranks[subtree] = rank++;
   shares.resize(held.size());

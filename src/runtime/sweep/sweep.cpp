@@ -132,12 +132,8 @@ referee::Account Sweep::as_account() const {
     for (const auto& [below, is_out] : begun.pieces) open[subtree].insert(narrowed({}, below));
     if (!begun.pieces.contains({})) length = question_.n;
   }
-  for (Int subtree = 0; const SubtreeRecord& one : record_.subtrees) {
-    if (one.length > 0) open[subtree] = {};  // even if it is searched again, at a shorter length
-    length = std::max(length, one.length);
-    ++subtree;
-  }
-  return {question_.moduli(), question_.depth, question_.referees_arc(), length, open};
+  // A subtree that is closed counts so even while it is searched again, at a shorter length.
+  return record_.account(kMaxSearchLength, std::move(open), length);
 }
 
 bool Sweep::has_first_covering() const {

@@ -31,10 +31,6 @@ Sweeps::Sweeps(Guide& guide, const SweepOptions& options, const Document& docume
       audit_(options.checked ? Audit(document) : Audit()),
       findings_(Findings::read(document, options.function)) {}
 
-void Sweeps::add(Int k) {
-  if (!sweeps_.contains(k)) unbegun_.insert(k);
-}
-
 void Sweeps::hold_back(Int k) {
   held_back_.insert(unbegun_.extract(k));
   to_estimate_ = nullptr;
@@ -60,11 +56,13 @@ void Sweeps::save(Document& document,
   if (options_.checked) audit_.save(document);
 }
 
-void Sweeps::read_under_way(const Document& document, Int kmax,
-                            const std::function<void(RecordReader&, Int, bool)>& read) {
+void Sweeps::read_under_way(const Document& document, const Reader& read) {
   const Record state = document.optional_dataset(kSweepsPath);
   for (RecordReader reader(state); !reader.done();) {
-    const Int k = require_range("an unfinished k", reader.number(), 1, kmax);
+    const Int k = reader.number();
+    if (!unbegun_.contains(k)) {
+      throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
+    }
     read(reader, k, reader.flag());
   }
 }
@@ -83,9 +81,7 @@ bool Sweeps::admits(const Sweep& sweep, bool was_checked,
 
 void Sweeps::restore(Sweep sweep) {
   const Int k = sweep.question().k();
-  if (unbegun_.erase(k) == 0) {
-    throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
-  }
+  unbegun_.erase(k);
   prepare(sweeps_.emplace(k, std::move(sweep)).first->second);
 }
 

@@ -54,8 +54,10 @@ class Sweeps {
   /// referee's accounts. A full sweep builds on the record that these have of it.
   Sweeps(Guide& guide, const SweepOptions& options, const Document& document = {});
 
-  /// Adds a k, above those so far. It has a sweep already if a checkpoint gave it one.
-  void add(Int k);
+  void add(Int k) { unbegun_.insert(k); }
+
+  /// Counts a k as finished, unless it has a sweep.
+  void drop(Int k) { unbegun_.erase(k); }
 
   /// Whether a k is added, and not finished.
   [[nodiscard]] bool awaits(Int k) const {
@@ -70,9 +72,9 @@ class Sweeps {
   /// one.
   void save(Document& document, const std::function<void(Record&, const Sweep&)>& append) const;
 
-  /// Calls `read` for each. That must call admits(), and then restore().
-  void read_under_way(const Document& document, Int kmax,
-                      const std::function<void(RecordReader&, Int k, bool was_checked)>& read);
+  /// Calls `read` for each, whose k must have been added. That calls admits(), and then restore().
+  using Reader = std::function<void(RecordReader&, Int k, bool was_checked)>;
+  void read_under_way(const Document& document, const Reader& read);
 
   /// Whether a sweep from the checkpoint may be carried on. A checked run counts only what the
   /// referee saw, and has in its account; `refuted_before` is as Audit::resume() takes it.

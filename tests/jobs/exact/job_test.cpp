@@ -232,7 +232,7 @@ TEST_CASE("parts from a short covering end with the witness of one run", "[jobs.
       joined.add({{}, Findings::read(done, function)}, dynamic_cast<const DividedPlan&>(*plan));
     }
     Document merged;
-    joined.findings().save(merged);
+    joined.result().findings.save(merged);
     CHECK(dynamic_cast<const DividedPlan&>(*exact_plan(whole, merged)).holes().empty());
     const auto ended = [&](const Document& from) {
       return settled_datasets(run_shuffled(from, 3, 40, splitting_exact(whole), sweep_worker()));

@@ -124,7 +124,7 @@ TEST_CASE("a damaged sweep is refused, or still has work to hand out", "[runtime
       CHECK_NOTHROW(search_piece(Primes(20), read->question(), read->next().value(), 0));
     }
   }
-  CHECK(refusals > 2 * std::ssize(whole));
+  CHECK(refusals > 3 * std::ssize(whole));
 }
 
 TEST_CASE("subtrees with fewer open positions come first", "[runtime.sweep]") {

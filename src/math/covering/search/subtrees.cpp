@@ -103,11 +103,17 @@ std::vector<Int> Subtrees::holdings(Int n) const {
   return counts;
 }
 
+std::vector<Int> fullest_first(const std::vector<Int>& holdings, std::vector<Int> subtrees) {
+  std::ranges::sort(subtrees, [&](Int one, Int other) {
+    return std::pair(holdings[other], one) < std::pair(holdings[one], other);
+  });
+  return subtrees;
+}
+
 std::vector<Int> fullest_first(const std::vector<Int>& holdings) {
-  std::vector<Int> order(holdings.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](Int subtree) { return holdings[subtree]; });
-  return order;
+  std::vector<Int> all(holdings.size());
+  std::iota(all.begin(), all.end(), 0);
+  return fullest_first(holdings, std::move(all));
 }
 
 }  // namespace jbound

@@ -43,4 +43,7 @@ class Subtrees {
   std::optional<Arc> arc_;
 };
 
+/// Some of the subtrees, from those that hold most, and equals by their numbers.
+std::vector<Int> fullest_first(const std::vector<Int>& holdings, std::vector<Int> subtrees);
+
 }  // namespace jbound

@@ -93,6 +93,16 @@ TEST_CASE("a k is marked checked only if the referee saw all of its proof", "[jo
   }
 }
 
+TEST_CASE("a checkpoint with a search at a k that is not the run's is refused", "[jobs.exact]") {
+  Document stopped;
+  const std::unique_ptr<JobPlan> plan = splitting_exact({{22, 22}})({});
+  plan->merge(0, sweep_worker()(plan->next(0).value()));
+  plan->save(stopped);
+  CHECK_NOTHROW(splitting_exact({{21, 23}})(stopped));
+  CHECK_THROWS_AS(splitting_exact({{23, 23}})(stopped), InputError);
+  CHECK_THROWS_AS(splitting_exact({{21, 21}})(stopped), InputError);
+}
+
 TEST_CASE("the finished subtrees of a stored ledger are not searched again", "[jobs.exact]") {
   const Int k = 24;
   const Document request = new_run("exact", {{"--kmin", "24"}, {"--kmax", "24"}});

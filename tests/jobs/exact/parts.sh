@@ -5,6 +5,7 @@ source "$(dirname "$0")/../../support/shell.sh"
 
 term=(exact --kmin 50 --kmax 50 --checked)
 expect 0 on 2 "${term[@]}" -o whole.h5
+contains "$(h5dump -pH -d search_records/length whole.h5)" "COMPRESSION DEFLATE"
 part() { echo "jbound-exact-$1-of-7.h5"; }
 has_closed() { h5dump -d search_records/work "$1" | grep -q '(0)'; }
 

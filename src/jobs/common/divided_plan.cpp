@@ -8,7 +8,6 @@ namespace jbound {
 
 DividedPlan::DividedPlan(std::vector<Int> ks, const SweepOptions& options, const Document& document)
     : SweepPlan(options, document), ks_(std::move(ks)) {
-  const auto is_stray = [&](Int k) { return ks_.empty() || k < ks_.front() || k > ks_.back(); };
   Findings& findings = sweeps_.findings();
   const auto complete = document.attributes.find("complete");
   if (!options.part.is_whole() && !findings.altered.empty() &&
@@ -37,9 +36,14 @@ Holes DividedPlan::holes() const {
 }
 
 void DividedPlan::take_up(const Document& document, const Sweeps::Reader& restore) {
-  sweeps_.read_under_way(document, restore);
+  Sweeps::read_under_way(document, [&](RecordReader& reader, Int k, bool was_checked) {
+    if (is_stray(k) || !needs_search(k) || sweeps_.awaits(k)) {
+      throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
+    }
+    restore(reader, k, was_checked);
+  });
   for (const Int k : ks_) {
-    if (sweeps_.awaits(k) && has_done_share(k)) sweeps_.drop(k);
+    if (needs_search(k) && !has_done_share(k)) sweeps_.add(k);
   }
 }
 

@@ -23,6 +23,12 @@ class DividedPlan : public SweepPlan<JobPlan> {
     return one.is_better_than(other);
   }
 
+  /// Whether a merge can be marked as checked only if its record of that problem is.
+  [[nodiscard]] virtual bool needs_checked(const Problem& /*problem*/,
+                                           const FoundCoverings& /*found*/) const {
+    return true;
+  }
+
   /// Of each k that is not finished, by the referee's account of its records.
   [[nodiscard]] Holes holes() const;
 
@@ -40,14 +46,23 @@ class DividedPlan : public SweepPlan<JobPlan> {
   /// Those subtrees of such a question that it need not wait for.
   [[nodiscard]] virtual std::set<Int> spared(const Question& /*question*/) const { return {}; }
 
-  /// Whether this run has done its share of a k that still has no answer, as a part may have.
+  /// Whether the file lacks the answer at k, or this run is to check it.
+  [[nodiscard]] virtual bool needs_search(Int k) const = 0;
+
+  /// Whether this run has done its share of such a k, as a part may have.
   [[nodiscard]] virtual bool has_done_share(Int k) const;
 
-  /// For a constructor, once it has added each k that has no answer: restores the sweeps that are
-  /// under way, and drops any other k whose share is done.
+  /// For a constructor: restores the sweeps that are under way, and adds each other k that has work
+  /// left. Throws InputError for a sweep that none needs.
   void take_up(const Document& document, const Sweeps::Reader& restore);
 
   std::vector<Int> ks_;
+
+ private:
+  /// One within the range need not be a sample: it may have been the last, before --kmax rose.
+  [[nodiscard]] bool is_stray(Int k) const {
+    return ks_.empty() || k < ks_.front() || k > ks_.back();
+  }
 };
 
 }  // namespace jbound

@@ -96,23 +96,31 @@ void JoinedFindings::add(Contribution contribution, const DividedPlan& plan) {
   if (!input.part.is_whole()) findings_.part_counts.insert(input.part.count);
 }
 
-std::optional<std::string> JoinedFindings::unchecked_file() const {
-  for (const auto& [problem, joined] : all_) {
-    const auto checked = checked_.find(problem);
-    for (std::size_t subtree = 0; subtree < joined.sources.size(); ++subtree) {
-      if (joined.record.subtrees[subtree].length == 0) continue;
-      if (checked != checked_.end() && checked->second.record.subtrees[subtree].length > 0)
-        continue;
-      return paths_[joined.sources[subtree]];
-    }
+std::optional<std::string> JoinedFindings::unchecked_file_at(const Problem& problem) const {
+  const JoinedRecord& joined = all_.at(problem);
+  const auto checked = checked_.find(problem);
+  for (std::size_t subtree = 0; subtree < joined.sources.size(); ++subtree) {
+    if (joined.record.subtrees[subtree].length == 0) continue;
+    if (checked != checked_.end() && checked->second.record.subtrees[subtree].length > 0) continue;
+    return paths_[joined.sources[subtree]];
   }
   return std::nullopt;
 }
 
-JoinedFindings::Result JoinedFindings::result() const {
-  Result result{findings_, unchecked_file()};
-  for (const auto& [problem, joined] : result.unchecked_file ? all_ : checked_) {
-    result.findings.records.emplace(problem, joined.record);
+JoinedFindings::Result JoinedFindings::result(const DividedPlan& plan) const {
+  Result result{findings_, {}};
+  std::set<Problem> unchecked;
+  for (const auto& [problem, joined] : all_) {
+    const std::optional<std::string> file = unchecked_file_at(problem);
+    if (!file) continue;
+    unchecked.insert(problem);
+    if (!result.unchecked_file && plan.needs_checked(problem, findings_.coverings)) {
+      result.unchecked_file = file;
+    }
+  }
+  for (const auto& [problem, joined] : all_) {
+    const bool takes_all = result.unchecked_file || unchecked.contains(problem);
+    result.findings.records.emplace(problem, (takes_all ? joined : checked_.at(problem)).record);
   }
   for (const auto& [k, time] : scouting_) result.findings.microseconds.try_emplace(k, time);
   return result;

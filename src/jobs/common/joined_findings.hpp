@@ -25,11 +25,12 @@ class JoinedFindings {
   void add(Contribution contribution, const DividedPlan& plan);
 
   struct Result {
-    Findings findings;  ///< with the checked records alone, if those close all that the others do
-    /// The first file that closes a subtree which no checked file does.
+    Findings findings;
+    /// The first file that closes a subtree which no checked file does, where the mark needs that.
+    /// If there is none, those records are the checked ones alone.
     std::optional<std::string> unchecked_file;
   };
-  [[nodiscard]] Result result() const;
+  [[nodiscard]] Result result(const DividedPlan& plan) const;
 
   /// Those with records of another version of the search than this program's.
   [[nodiscard]] const std::vector<std::string>& other_versions() const { return other_versions_; }
@@ -44,7 +45,7 @@ class JoinedFindings {
   /// From the last file. Returns the work of the subtrees that were open until now.
   Int add_record(ProofRecord record, Records& records) const;
   void add_time(const Column& microseconds, const Column& all_work, const Column& new_work);
-  [[nodiscard]] std::optional<std::string> unchecked_file() const;
+  [[nodiscard]] std::optional<std::string> unchecked_file_at(const Problem& problem) const;
 
   Findings findings_;  // but for the records
   Records all_;

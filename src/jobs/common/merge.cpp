@@ -125,7 +125,7 @@ Merged merge_files(Master& master, const JobList& jobs, const std::vector<std::s
   const auto is_output = [&](const std::string& path) { return is_same_file(path, options.file); };
   if (held && std::ranges::none_of(paths, is_output)) joiner.add(*held, options.file);
 
-  const auto [findings, unchecked] = joiner.joined.result();
+  const auto [findings, unchecked] = joiner.joined.result(*joiner.plan);
   const auto is_checked_output = [&](const Input& input) {
     return input.checked && is_output(input.path);
   };

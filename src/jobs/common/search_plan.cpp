@@ -15,9 +15,6 @@ SearchPlan::SearchPlan(const ColumnKind& column, const Samples& samples,
   if (!options.part.is_whole() && !values_.empty()) {
     throw InputError("it is a part, and yet has a value that needs the whole search");
   }
-  for (auto& [problem, record] : sweeps_.findings().records) {
-    if (awaits_check(problem.k)) record.checked = false;  // or the check would build on it
-  }
 }
 
 Findings SearchPlan::offer() const {

@@ -26,9 +26,6 @@ class ExactPlan final : public SearchPlan {
     for (const auto& [k, found] : parameters.given) {
       if (!values_.contains(k)) coverings().offer(k, found);
     }
-    for (const Int k : ks_) {
-      if (!values_.contains(k) || awaits_check(k)) sweeps_.add(k);
-    }
     take_up(document, std::bind_front(&ExactPlan::restore, this));
     for (const Int k : ks_) {
       if (sweeps_.awaits(k)) last_ = k;
@@ -70,6 +67,12 @@ class ExactPlan final : public SearchPlan {
     return findings;
   }
 
+  /// A merge refutes the odd n itself, unless it has a record that will do.
+  [[nodiscard]] bool needs_checked(const Problem& problem,
+                                   const FoundCoverings& /*found*/) const override {
+    return problem.parity == Parity::kEven;
+  }
+
   std::string take_news() override {
     if (const std::optional<double> seconds = sweeps_.take_estimate()) {
       estimate_ = seconds;
@@ -97,6 +100,10 @@ class ExactPlan final : public SearchPlan {
     if (held && values_.contains(k)) return *held;
     const FoundCovering shipped = shipped_covering(column_.problem(k));
     return held && !shipped.is_better_than(*held) ? *held : shipped;
+  }
+
+  [[nodiscard]] bool needs_search(Int k) const override {
+    return !values_.contains(k) || awaits_check(k);
   }
 
   [[nodiscard]] bool has_done_share(Int k) const override {

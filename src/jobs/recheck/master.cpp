@@ -19,9 +19,6 @@ class RecheckPlan final : public DividedPlan {
                     document),
         claims_(parameters.claims),
         proven_(Rechecked::read(document, claims_).proven) {
-    for (const Int k : ks_) {
-      if (!proven_.contains(k) && !sweeps_.findings().false_claims.contains(k)) sweeps_.add(k);
-    }
     take_up(document, std::bind_front(&RecheckPlan::restore, this));
   }
 
@@ -38,6 +35,11 @@ class RecheckPlan final : public DividedPlan {
   }
 
  private:
+  [[nodiscard]] bool needs_search(Int k) const override {
+    return claims_.contains(k) && !proven_.contains(k) &&
+           !sweeps_.findings().false_claims.contains(k);
+  }
+
   [[nodiscard]] std::vector<Question> divided_at(Int k) const override {
     const Problem problem = Problem::of(options().function, k);
     std::vector questions{Question::proving(problem, claims_.at(k))};

@@ -35,14 +35,12 @@ class RefutePlan final : public SearchPlan {
         parameters_(parameters),
         covered_(parameters.samples.stored_column(document, kCoveredColumn.name)),
         witnesses_(stored_witnesses(document, kCoveredColumn)) {
+    if (parameters.bound > 0 && parameters.part.is_whole()) take_first_coverings();
     require_answers();
-    for (const Int k : ks_) {
-      if (!covered_.contains(k) && !values_.contains(k)) sweeps_.add(k);
-    }
-    for (const auto& [k, bound] : values_) {
-      if (awaits_check(k)) sweeps_.add(k);
-    }
     take_up(document, std::bind_front(&RefutePlan::restore, this));
+    for (const auto& [k, bound] : values_) {
+      if (awaits_check(k)) sweeps_.add(k);  // even one that is no longer a sample
+    }
     const Record spent = document.optional_dataset(kSpentPath);
     for (RecordReader reader(spent); !reader.done();) {
       const Int k = reader.number();
@@ -91,6 +89,11 @@ class RefutePlan final : public SearchPlan {
            std::pair(other.is_witness, from_subtree_of(question, other.covering).size());
   }
 
+  [[nodiscard]] bool needs_checked(const Problem& problem,
+                                   const FoundCoverings& found) const override {
+    return !found.contains(problem.k);
+  }
+
   [[nodiscard]] std::vector<InterimBound> interim() const override {
     std::vector<InterimBound> bounds;
     for (const auto& [k, sweep] : sweeps_.under_way()) {
@@ -121,6 +124,39 @@ class RefutePlan final : public SearchPlan {
       if (value <= parameters_.bound)
         throw InputError(fmt::format("its covering at k = {} is too short for its bound", k));
     }
+  }
+
+  /// Those of a merge that an undivided run would end with. Its records only settle which covering
+  /// that is, so they need no mark.
+  void take_first_coverings() {
+    const FoundCoverings offered = sweeps_.findings().coverings;
+    for (const auto& [k, found] : offered) {
+      if (values_.contains(k) || covered_.contains(k)) continue;
+      if (found.is_witness || comes_first(k, found.covering)) store_covering(k, found.covering);
+    }
+  }
+
+  /// Whether the findings refute each subtree that is ranked before the covering's.
+  [[nodiscard]] bool comes_first(Int k, const Covering& covering) const {
+    const Question question = divided_at(k).front();
+    const std::set<Int> later = from_subtree_of(question, covering);
+    const auto& records = sweeps_.findings().records;
+    const auto kept = records.find(question.problem);
+    const bool has_record = kept != records.end() && kept->second.is_divided_like(question);
+    return !later.empty() && std::ranges::all_of(question.subtrees().needed(), [&](Int subtree) {
+      return later.contains(subtree) ||
+             (has_record && kept->second.subtrees[subtree].is_refuted_at(question.n));
+    });
+  }
+
+  void store_covering(Int k, const Covering& covering) {
+    covered_[k] = Problem{k}.value_of(covering.length);
+    witnesses_[k] = covering.residues;
+    sweeps_.findings().coverings.erase(k);
+  }
+
+  [[nodiscard]] bool needs_search(Int k) const override {
+    return awaits_check(k) || (!values_.contains(k) && !covered_.contains(k));
   }
 
   /// The bound to settle: a stored one that is to be checked, or the user's. 0 if it is to be
@@ -181,9 +217,7 @@ class RefutePlan final : public SearchPlan {
     }
     if (sweep.has_first_covering()) {
       sweeps_.keep(sweep);
-      sweeps_.findings().coverings.erase(k);
-      covered_[k] = Problem{k}.value_of(sweep.covering()->length);
-      witnesses_[k] = sweep.covering()->residues;
+      store_covering(k, *sweep.covering());
       return true;
     }
     if (parameters_.bound > 0 && estimated_ == 0 && sweep.work() > kLongWork) {

@@ -31,6 +31,10 @@ Sweeps::Sweeps(Guide& guide, const SweepOptions& options, const Document& docume
       audit_(options.checked ? Audit(document) : Audit()),
       findings_(Findings::read(document, options.function)) {}
 
+void Sweeps::add(Int k) {
+  if (!sweeps_.contains(k)) unbegun_.insert(k);
+}
+
 void Sweeps::hold_back(Int k) {
   held_back_.insert(unbegun_.extract(k));
   to_estimate_ = nullptr;
@@ -60,9 +64,6 @@ void Sweeps::read_under_way(const Document& document, const Reader& read) {
   const Record state = document.optional_dataset(kSweepsPath);
   for (RecordReader reader(state); !reader.done();) {
     const Int k = reader.number();
-    if (!unbegun_.contains(k)) {
-      throw InputError(fmt::format("it has a search at k = {}, which needs none", k));
-    }
     read(reader, k, reader.flag());
   }
 }
@@ -87,7 +88,9 @@ void Sweeps::restore(Sweep sweep) {
 
 const ProofRecord* Sweeps::record_to_build_on(const Question& question) const {
   const auto found = findings_.records.find(question.problem);
-  if (question.scouting || found == findings_.records.end()) return nullptr;
+  if (question.scouting || guide_.has_value(question.k()) || found == findings_.records.end()) {
+    return nullptr;
+  }
   const ProofRecord& record = found->second;
   return record.is_divided_like(question) && (record.checked || !options_.checked) ? &record
                                                                                    : nullptr;

@@ -35,7 +35,8 @@ class Sweeps {
     /// or replace it, and returns true if the k is finished.
     virtual bool follow(Sweep& sweep) = 0;
 
-    /// Whether the file has a value at k. Then only a finished record may stand beside it.
+    /// Whether the file has a value at k. Then only a finished record may stand beside it, and a
+    /// sweep, which is to check it, builds on none.
     [[nodiscard]] virtual bool has_value(Int /*k*/) const { return false; }
 
     /// A guess at the core-seconds of a whole k, undivided.
@@ -54,10 +55,8 @@ class Sweeps {
   /// referee's accounts. A full sweep builds on the record that these have of it.
   Sweeps(Guide& guide, const SweepOptions& options, const Document& document = {});
 
-  void add(Int k) { unbegun_.insert(k); }
-
-  /// Counts a k as finished, unless it has a sweep.
-  void drop(Int k) { unbegun_.erase(k); }
+  /// Adds a k, unless a checkpoint has given it a sweep.
+  void add(Int k);
 
   /// Whether a k is added, and not finished.
   [[nodiscard]] bool awaits(Int k) const {
@@ -72,9 +71,9 @@ class Sweeps {
   /// one.
   void save(Document& document, const std::function<void(Record&, const Sweep&)>& append) const;
 
-  /// Calls `read` for each, whose k must have been added. That calls admits(), and then restore().
+  /// Calls `read` for each. That must call admits(), and then restore().
   using Reader = std::function<void(RecordReader&, Int k, bool was_checked)>;
-  void read_under_way(const Document& document, const Reader& read);
+  static void read_under_way(const Document& document, const Reader& read);
 
   /// Whether a sweep from the checkpoint may be carried on. A checked run counts only what the
   /// referee saw, and has in its account; `refuted_before` is as Audit::resume() takes it.

@@ -33,7 +33,9 @@ double Sweeps::share_of(Int k) const {
     return is_sequel(sweep) ? 1 : guide_.share_at(sweep).value_or(sweep.share_of_work());
   }
   const auto kept = findings_.records.find(Problem::of(options_.function, k));
-  if (kept == findings_.records.end() || (options_.checked && !kept->second.checked)) return 0;
+  if (kept == findings_.records.end() || record_to_build_on(kept->second.division) == nullptr) {
+    return 0;
+  }
   const Int needed = std::ssize(options_.part.subtrees_of(kept->second.division));
   return std::min(1.0, static_cast<double>(kept->second.closed_count()) /
                            static_cast<double>(std::max<Int>(1, needed)));

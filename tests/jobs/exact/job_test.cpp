@@ -138,6 +138,17 @@ TEST_CASE("H(k) and its witnesses do not depend on the schedule or restarts", "[
          settled_datasets(ordered)));
 }
 
+TEST_CASE("a check that is added later and stopped at each step marks all records",
+          "[jobs.exact]") {
+  const Samples samples{.kmin = 14, .kmax = 14};
+  const auto finished = [&](const Document& from, bool checked) {
+    return run_shuffled(from, 1, 1, splitting_exact({samples, checked, 'H'}), sweep_worker());
+  };
+  const Document unchecked = finished({}, false);
+  CHECK(unchecked.dataset("search_records/checked") == Record{0, 0});
+  CHECK(finished(unchecked, true).dataset("search_records/checked") == Record{1, 1});
+}
+
 TEST_CASE("H(k) is stored only once the odd n are refuted, under the referee", "[jobs.exact]") {
   const Samples samples{.kmin = 20, .kmax = 20};
   const auto is_odd = [](const Message& unit) {
@@ -228,6 +239,7 @@ TEST_CASE("parts from a short covering end with the witness of one run", "[jobs.
     const ExactParameters whole{{.kmin = k, .kmax = k}, true, function};
     const Problem problem = Problem::of(function, k);
     const std::unique_ptr<JobPlan> plan = exact_plan(whole, {});
+    const auto& divided = dynamic_cast<const DividedPlan&>(*plan);
     JoinedFindings joined;
     for (Int index = 1; index <= 5; ++index) {
       ExactParameters parameters = whole;
@@ -239,10 +251,10 @@ TEST_CASE("parts from a short covering end with the witness of one run", "[jobs.
       climb.append_sweep(state, climb.full_sweep());
       const Document done =
           run_shuffled(stopped, 3, 40, splitting_exact(parameters), sweep_worker());
-      joined.add({{}, Findings::read(done, function)}, dynamic_cast<const DividedPlan&>(*plan));
+      joined.add({{}, Findings::read(done, function)}, divided);
     }
     Document merged;
-    joined.result().findings.save(merged);
+    joined.result(divided).findings.save(merged);
     CHECK(dynamic_cast<const DividedPlan&>(*exact_plan(whole, merged)).holes().empty());
     const auto ended = [&](const Document& from) {
       return settled_datasets(run_shuffled(from, 3, 40, splitting_exact(whole), sweep_worker()));

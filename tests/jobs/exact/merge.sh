@@ -114,3 +114,11 @@ jbound info half.h5 --json | /usr/bin/python3 -c "
 import json, sys
 hours = json.load(sys.stdin)['core_hours']
 assert 0 < hours['used'] < 0.1 and 0 < hours['left'] < 0.1, hours"
+
+# Checked parts give the mark to a result for H(k), though they leave out its odd n.
+term=(exact --kmin 24 --kmax 24 --any-primes)
+expect 0 jbound "${term[@]}" -o "$scratch/late.h5"
+for i in 1 2; do expect 0 jbound "${term[@]}" --checked --part $i/2 -o "$scratch/late-$i.h5"; done
+expect 0 jbound merge "$scratch"/late-[12].h5 -o "$scratch/late.h5"
+contains "$out" "the file says that the referee checked every search"
+contains "$(h5dump -d search_records/checked "$scratch/late.h5")" "(0): 1, 1"

@@ -38,6 +38,28 @@ TEST_CASE("a bound is refuted just when it is true, whatever the schedule", "[jo
   }
 }
 
+TEST_CASE("a larger kmax carries on the search at the last k before it", "[jobs.refute]") {
+  const auto request = [](const char* kmax) {
+    return new_run("refute",
+                   {{"--kmin", "22"}, {"--kmax", kmax}, {"--kstep", "3"}, {"--bound", "220"}});
+  };
+  const auto planner = [&](const char* kmax) -> Planner {
+    Document form = request(kmax);
+    Settings settings = Settings::of_file(form);
+    return [parameters = RefuteParameters::read(settings)](const Document& from) {
+      return refute_plan(parameters, from, 60'000);
+    };
+  };
+  const std::unique_ptr<JobPlan> plan = planner("23")({});
+  for (int rank = 0; plan->next(rank); ++rank) {
+  }
+  Document stopped;  // with both k under way
+  plan->save(stopped);
+  const Document longer = run_shuffled(stopped, 2, 5, planner("25"), sweep_worker());
+  CHECK(longer.column("refutation") == Column{{22, 220}, {23, 220}});
+  CHECK(longer.dataset("lower/k") == Record{25});
+}
+
 TEST_CASE("with effort to spare, the picked bound is h(k)", "[jobs.refute]") {
   const RefuteParameters parameters{.samples = {.kmax = kSlowBuild ? 15 : 23}, .effort = 1};
   const Document ordered = refuted(parameters, 1, 100'000);

@@ -23,6 +23,22 @@ contains "$(jbound verify parts/1.h5 --spot 1)" "Note: its records leave "
 for kmax in 25 28; do expect 0 jbound refute --kmin 20 --kmax $kmax --kstep 2 --bound 400 -o steps.h5; done
 contains "$(jbound verify steps.h5)" "the records of 6 values"
 
+# So does a merge, for a covering there.
+for kmax in 23 25; do expect 0 jbound refute --kmin 22 --kmax $kmax --kstep 3 --bound 210 -o short.h5; done
+expect 0 jbound merge short.h5 -o copy.h5
+same "$(values copy.h5 lower | cut -d ' ' -f 1 | xargs)" "23 25"
+same_values short.h5 copy.h5
+
+# A check that is added later skips the k that have a covering, and the merge has the mark all the same.
+for i in 1 2; do
+  expect 0 jbound refute --kmin 30 --kmax 33 --bound 360 --part $i/2 -o late-$i.h5
+  expect 0 jbound --resume late-$i.h5 --checked
+done
+expect 0 jbound merge late-[12].h5 -o late.h5
+contains "$out" "the file says that the referee checked every search"
+expect 0 jbound refute --kmin 30 --kmax 33 --bound 360 --checked -o early.h5
+same_values early.h5 late.h5
+
 expect 0 jbound refute --kmin 35 --kmax 38 --bound 472 --part 1/5 -o other.h5
 refused "bound is 470 in the first and 472 in the second" jbound merge parts other.h5 -o new.h5
 refused "--part needs --bound" jbound refute --kmax 9 --part 1/2

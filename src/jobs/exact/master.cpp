@@ -130,6 +130,7 @@ class ExactPlan final : public SearchPlan {
     const Record stored = document.optional_dataset(kEstimatePath);
     if (stored.size() == 2 && stored[0] == last_ && stored[1] > 0) estimate_ = stored[1];
     if (last_ == 0 || !is_worth_estimating(column_.problem(last_), options().part)) return;
+    if (sweeps_.has_refuted_part(divided_at(last_).front())) return;  // as in a merge
     sweeps_.ask_estimate([this] {
       const Problem last = column_.problem(last_);
       return Question::at(last, likely_length(last, best_at(last_)));

@@ -56,15 +56,21 @@ expect 0 on 2 --kmax 23373 --search least --any-primes -o any-square.h5
 contains "$out" "g(n) <= omega(n)^2 for every n with 2 to 23373 distinct"
 for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >published
 same "$(values "$results/exact.h5" exact)" "$(<published)"
-same "$(values "$results/exact-65.h5" exact)" "65 1134"
-same "$(sed -n 's/^| k = [0-9]* |//p' "$root/docs/manual/results.md" | tr -d '|' | xargs)" "$(jbound export "$results"/exact*.h5 --format bfile | cut -d ' ' -f 2 | xargs)"
-for file in exact exact-65 refutations any-exact; do
-  contains "$(jbound info "$results/$file.h5")" "the file says that the referee checked every search"
+jbound export "$results"/exact*.h5 --format bfile >proven
+same "$(tail -n +65 proven | xargs)" "65 1134 66 1160 67 1192 68 1216" # as reported
+same "$(sed -n 's/^| k = [0-9]* |//p' "$root/docs/manual/results.md" | tr -d '|' | xargs)" "$(cut -d ' ' -f 2 proven | xargs)"
+for file in "$results"/{exact*,refutations,any-exact}.h5; do
+  contains "$(jbound info "$file")" "the file says that the referee checked every search"
+  contains "$(jbound verify "$file")" "values leave no subtree open, by the referee's account"
 done
 # The records are those of this version of the search.
 for file in exact any-exact; do
   expect 0 on 2 verify "$results/$file.h5" --spot 16
   contains "$out" "16 were compared with their records"
+done
+for k in {65..68}; do
+  expect 0 on 2 verify "$results/exact-$k.h5" --spot 2
+  contains "$out" "2 were compared with their records"
 done
 same "$(values "$results/refutations.h5" refutation | awk '$1 == 100 && $2 <= 2800 || $1 == 150 && $2 <= 7000' | wc -l)" 2
 same "$(values "$results/cover-small.h5" lower | head -n 64 | paste - published | awk '$2 >= 0.98 * $4 && $2 <= $4' | wc -l)" 64
@@ -81,4 +87,5 @@ same "$(join --nocheck-order <(values "$results/exact.h5" start) "$results/b0493
 contains "$(jbound info "$results/any-bounds.h5")" "g(n) <= omega(n)^2 for every n with 2 to 10000 distinct"
 contains "$(jbound info "$results/any-samples.h5")" "H(k) <= 2.27001 k^2 for all 2 <= k <= 10000000"
 cmp <(jbound export "$results/any-exact.h5" --format bfile) "$results/b395279.txt"
-same "$(head -n 64 "$results/b395279.txt" | paste - published | awk '$2 > $4 { print $1 }' | xargs)" "24 27 30 $(seq -s ' ' 33 64)"
+same "$(paste "$results/b395279.txt" proven | awk '$2 > $4 { print $1 }' | xargs)" "24 27 30 $(seq -s ' ' 33 68)"
+same "$(sed -n 's/^| H(k) |//p' "$root/docs/manual/results.md" | tr -d '|' | xargs)" "$(tail -n +44 "$results/b395279.txt" | cut -d ' ' -f 2 | xargs)"

@@ -35,7 +35,8 @@ class RefutePlan final : public SearchPlan {
         parameters_(parameters),
         covered_(parameters.samples.stored_column(document, kCoveredColumn.name)),
         witnesses_(stored_witnesses(document, kCoveredColumn)) {
-    if (parameters.bound > 0 && parameters.part.is_whole()) take_first_coverings();
+    const bool is_under_way = !document.optional_dataset(kSweepsPath).empty();
+    if (parameters.bound > 0 && parameters.part.is_whole() && !is_under_way) take_first_coverings();
     require_answers();
     take_up(document, std::bind_front(&RefutePlan::restore, this));
     for (const auto& [k, bound] : values_) {

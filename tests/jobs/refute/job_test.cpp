@@ -60,6 +60,21 @@ TEST_CASE("a larger kmax carries on the search at the last k before it", "[jobs.
   CHECK(longer.dataset("lower/k") == Record{25});
 }
 
+TEST_CASE("a merge that has a covering but no records resumes from any stop", "[jobs.refute]") {
+  const RefuteParameters parameters{.samples = {.kmin = 23, .kmax = 23}, .bound = 214};
+  const Document whole = refuted(parameters, 1, 100'000);
+  Findings findings;
+  findings.coverings[23] = {Problem{23}.covering(whole.dataset("lower/residues"))};
+  Document merged;
+  findings.save(merged);
+  const Planner planner = [&](const Document& from) {
+    return refute_plan(parameters, from, 60'000);
+  };
+  REQUIRE(planner(merged)->next(0));
+  const Document resumed = run_shuffled(merged, 1, 1, planner, sweep_worker());
+  CHECK(resumed.dataset("lower/residues") == whole.dataset("lower/residues"));
+}
+
 TEST_CASE("with effort to spare, the picked bound is h(k)", "[jobs.refute]") {
   const RefuteParameters parameters{.samples = {.kmax = kSlowBuild ? 15 : 23}, .effort = 1};
   const Document ordered = refuted(parameters, 1, 100'000);

@@ -97,7 +97,10 @@ struct GOptions {
   /// Like Watch::interrupt, but the call returns the range so far. It is first asked once the input
   /// has been read.
   std::function<bool()> enough = {};
-  bool with_run = false;  ///< whether to work out `start` and `run`
+  bool with_run = false;           ///< whether to work out `start` and `run`
+  bool with_longest_runs = false;  ///< likewise `least_start` and `run_count`
+  /// An M >= 0, to ask only whether g(n) > M. The range is then no narrower than that needs.
+  std::optional<BigInt> above = {};
 };
 
 /// The range is one value unless n has a cofactor, or over about 45 small primes.
@@ -109,10 +112,16 @@ struct GAnswer : Range {
   /// start, start + 1, ..., start + run - 1 each share a factor with n.
   BigInt start = 0;
   Int run = 0;
+  /// The least positive start of a longest run, and how many of 1 .. n start one. Each needs all
+  /// primes of n, the value, and effort enough to list those runs.
+  std::optional<BigInt> least_start = {};
+  std::optional<BigInt> run_count = {};
+  /// For GOptions::above, unless that is undecided. If it is true, `run` is at least M.
+  std::optional<bool> is_above = {};
 };
 
 /// For n >= 1, of up to 100000 digits. Proofs of primality and long steps of the factoring
-/// run in child processes.
+/// run in child processes. The process remembers the values that it has proven, so a loop is quick.
 GAnswer g(const BigInt& n, const GOptions& options = {}, const Watch& watch = {});
 
 /// The same for a text such as "30030", "2^64-1", "97#/30" or "50!".
@@ -141,6 +150,13 @@ BigInt phi_upper(const BigInt& m, Int k, const Watch& watch = {});
 /// The count for first, first + 1, ..., first + m - 1. It needs k <= 10^7, and for k > 24 that
 /// m <= 10^10, beyond whole periods.
 BigInt phi_count(const BigInt& first, const BigInt& m, Int k, const Watch& watch = {});
+
+/// The same three for the integers that are coprime to any n, as g() takes it. It must be possible
+/// to factor n. The bounds are attained if its odd primes have a product of up to 2^24.
+BigInt coprime_lower(const BigInt& m, const BigInt& n, const Watch& watch = {});
+BigInt coprime_upper(const BigInt& m, const BigInt& n, const Watch& watch = {});
+BigInt coprime_count(const BigInt& first, const BigInt& m, const BigInt& n,
+                     const Watch& watch = {});
 
 // ---- Searches by annealing. The arguments fix the answer, and more attempts are never worse. ----
 

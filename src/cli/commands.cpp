@@ -1,15 +1,6 @@
 #include "commands.hpp"
 
-#include "text/expression.hpp"
-#include "text/text.hpp"
-
 namespace jbound {
-
-BigInt read_primes_argument(Settings& settings) {
-  const BigInt k = parse_big(kPrimesArgument.name, settings.text(kPrimesArgument));
-  if (k < 1) throw InputError("K must be at least 1, not " + excerpt(k.get_str()));
-  return k;
-}
 
 std::vector<Command> all_commands() {
   std::vector<Command> commands = job_commands();

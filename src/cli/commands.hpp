@@ -57,9 +57,6 @@ inline const Option kResume{.name = "--resume",
                             .value = "FILE",
                             .help = "Carry on any job, with the parameters in its file"};
 inline const Option kJson{.name = "--json", .help = "As JSON"};
-
-/// The value of kPrimesArgument, which is at least 1.
-BigInt read_primes_argument(Settings& settings);
 inline const Option kQuiet{.name = "--quiet", .help = "Show no progress", .letter = 'q'};
 
 }  // namespace jbound

@@ -15,6 +15,9 @@ class GivenRecursion {
   /// A lower bound on how many of w consecutive integers they leave, for 0 <= w <= kMaxLength.
   [[nodiscard]] Int fewest(Int w) const;
 
+  /// An upper bound on the same, for 0 <= w < kMaxLength.
+  [[nodiscard]] Int most(Int w) const;
+
  private:
   using Row = std::vector<std::int16_t>;
 

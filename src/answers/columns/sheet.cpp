@@ -32,7 +32,8 @@ std::string nested_list(const Sheet& sheet, char open, char close, const Cell& c
 }
 
 bool is_list(const std::string& name) {
-  return name == "primes" || name == "classes";
+  return name == "primes" || name == "classes" || name == "remainders" || name == "moduli" ||
+         name == "permutation";
 }
 
 /// As JSON and GP write it.
@@ -83,6 +84,10 @@ std::string latex(const Sheet& sheet) {
 }
 
 }  // namespace
+
+std::string list_cell(const std::vector<Int>& numbers) {
+  return fmt::format("{}", fmt::join(numbers, " "));
+}
 
 void require_shape(const std::vector<std::string>& header, const std::string& format) {
   if (std::ranges::count(kSheetFormats, format) == 0) {

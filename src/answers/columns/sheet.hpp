@@ -10,10 +10,12 @@ namespace jbound {
 
 struct Sheet {
   std::vector<std::string> header;
-  /// Decimal numbers; empty where there is none. A cell of "primes" or "classes" is a list of them,
-  /// with a space between each two.
+  /// Decimal numbers; empty where there is none. Some columns, such as "primes", hold lists.
   std::vector<std::vector<std::string>> rows;
 };
+
+/// With a space between each two.
+std::string list_cell(const std::vector<Int>& numbers);
 
 inline const std::vector<std::string> kSheetFormats{"csv", "json", "bfile", "gp", "latex"};
 

@@ -129,7 +129,6 @@ class Factoring {
 
   /// It may stop early, once n is a word.
   void divide_out_small_primes(BigInt& n) {
-    if (n.fits_ulong_p()) return;
     const Primes small(primes_below(kUnknownPrimeFloor));
     for (Int i = 1; i <= small.count() && !n.fits_ulong_p(); ++i) {
       if (i % 256 == 0) interruption_point();
@@ -280,7 +279,10 @@ Int Cofactor::most_primes() const {
 
 Factors factor(const BigInt& n, const std::vector<BigInt>& hints, const Effort& effort) {
   if (n < 1) throw InputError("only a positive integer has prime factors");
-  return Factoring(effort).run(n, hints);
+  if (!n.fits_ulong_p()) return Factoring(effort).run(n, hints);
+  Factors factors{flint::word_primes(n)};
+  std::ranges::sort(factors.primes, std::less<BigInt>());
+  return factors;
 }
 
 bool is_probable_prime(const BigInt& n) {

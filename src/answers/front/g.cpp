@@ -6,6 +6,9 @@
 #include <set>
 
 #include "factor/factor.hpp"
+#include "general/given_above.hpp"
+#include "general/longest_runs.hpp"
+#include "general/solved.hpp"
 #include "known/given.hpp"
 #include "known/shipped.hpp"
 #include "questions.hpp"
@@ -42,12 +45,21 @@ Factors listed_primes(const std::string& what, const std::vector<std::string>& t
   return {{primes.begin(), primes.end()}};
 }
 
+BigInt product_of(const std::vector<BigInt>& primes) {
+  BigInt product = 1;
+  for (const BigInt& p : primes) product *= p;
+  return product;
+}
+
 /// One call. Each of its steps may spend a counted amount of work, or else a share of the time
 /// left.
 class GCall {
  public:
   GCall(const GOptions& options, const Watch& watch) : options_(options), watched_(watch) {
     if (!(options.seconds.value_or(1) > 0)) throw InputError("the time limit must be positive");
+    if (!options.above) return;
+    if (*options.above < 0) throw InputError("M must not be negative");
+    above_ = std::min<BigInt>(*options.above, kUnbounded - 1).get_si();
   }
 
   GAnswer of_number(const Expression& n) {
@@ -58,12 +70,14 @@ class GCall {
     if (options_.seconds) {
       effort.work = static_cast<Int>(std::min(1e18, 1e9 * kShare * *options_.seconds));
     }
-    return of_factors(factor(n.value, n.operands, effort));
+    return of_factors(factor(n.value, n.operands, effort), n.value);
   }
 
   GAnswer of_list(const std::string& what, const std::vector<std::string>& texts) {
     watched_.begin("testing the primes");
-    return of_factors(listed_primes(what, texts));
+    Factors factors = listed_primes(what, texts);
+    const BigInt n = product_of(factors.primes);
+    return of_factors(std::move(factors), n);
   }
 
  private:
@@ -85,48 +99,84 @@ class GCall {
             }};
   }
 
-  /// From what is known of h and H, and unless that gives the value and a run, by a search.
+  [[nodiscard]] bool wants_run() const { return options_.with_run || above_; }
+
+  /// Whether it answers the question, with a covering for its lower end.
+  [[nodiscard]] bool is_enough(const GivenRange& range) const {
+    return above_ ? range.witness.lower > *above_ || range.upper.value <= *above_
+                  : range.is_settled();
+  }
+
+  Bracket search(const GivenPrimes& given, double share) {
+    if (const auto solved = wants_run() ? std::nullopt : recall(given)) return *solved;
+    watched_.begin(
+        fmt::format("narrowing g for {} primes", std::ssize(given.known) + given.unknown));
+    const Effort effort = effort_for(share);
+    Bracket found = above_ ? jacobsthal_beside(*above_, given, effort) : jacobsthal(given, effort);
+    remember(given, found);
+    return found;
+  }
+
+  /// From what is known of h and H, and unless that is enough, by a search.
   GivenRange narrow(const GivenPrimes& given, double share) {
     const Int count = std::ssize(given.known) + given.unknown;
     GivenRange range;
     const auto look_up = [&] { range.look_up(shipped_knowledge(), shipped_files(), given); };
     if (count >= kFirstLookedUp) look_up();
-    if (range.is_settled()) return range;
-    watched_.begin(fmt::format("narrowing g for {} primes", count));
-    range.take_search(jacobsthal(given, effort_for(share)));
-    if (count < kFirstLookedUp && !range.is_settled()) look_up();
+    if (is_enough(range)) return range;
+    range.take_search(search(given, share));
+    if (count < kFirstLookedUp && !is_enough(range)) look_up();
     return range;
   }
 
   /// g lies between its values for the fewest primes that the cofactors can have, and for the most.
-  GAnswer of_factors(const Factors& factors) {
-    GivenPrimes fewest{factors.primes};
-    GivenPrimes most{factors.primes};
-    std::vector<BigInt> cofactors;
+  /// A run that proves g above M can use each cofactor only once, as its primes are not known.
+  GAnswer of_factors(Factors factors, const BigInt& n) {
+    GivenPrimes given{std::move(factors.primes)};
+    Int most = 0;
     for (const Cofactor& cofactor : factors.cofactors) {
-      fewest.unknown += cofactor.fewest_primes();
-      most.unknown += cofactor.most_primes();
-      cofactors.push_back(cofactor.value);
+      given.unknown += above_ ? 1 : cofactor.fewest_primes();
+      most += cofactor.most_primes();
     }
-    const bool twice = most.unknown > fewest.unknown;
-    const GivenRange low = narrow(fewest, twice ? 0.5 : 1);
-    const GivenRange high = twice ? narrow(most, 1) : low;
-    GAnswer answer{{low.lower, high.upper}, factors.primes, factors.cofactors};
-    answer.has_too_many_primes =
-        low.lower.value < low.upper.value || high.lower.value < high.upper.value;
+    const bool twice = most > given.unknown;
+    const GivenRange low = narrow(given, twice ? 0.5 : 1);
+    const GivenRange high = twice ? narrow({given.known, most}, 1) : low;
+    GAnswer answer{{low.lower, high.upper}, std::move(given.known), std::move(factors.cofactors)};
+    const auto is_open = [&](const GivenRange& range) {
+      return above_ ? !is_enough(range) : range.lower.value < range.upper.value;
+    };
+    answer.has_too_many_primes = is_open(low) || is_open(high);
     answer.is_cited = low.lower.is_cited || high.upper.is_cited;
-    if (options_.with_run) {
-      const Run run = run_of(factors.primes, cofactors, low.witness);
-      answer.start = run.start;
-      answer.run = run.length;
+    if (wants_run()) add_run(low.witness, answer);
+    if (above_ && (answer.run >= *above_ || answer.upper.value <= *above_)) {
+      answer.is_above = answer.run >= *above_;
     }
+    if (options_.with_longest_runs) add_longest_runs(n, answer);
     return answer;
+  }
+
+  static void add_run(const Bracket& witness, GAnswer& answer) {
+    std::vector<BigInt> cofactors;
+    cofactors.reserve(answer.cofactors.size());
+    for (const Cofactor& cofactor : answer.cofactors) cofactors.push_back(cofactor.value);
+    const Run run = run_of(answer.primes, cofactors, witness);
+    answer.start = run.start;
+    answer.run = run.length;
+  }
+
+  void add_longest_runs(const BigInt& n, GAnswer& answer) {
+    if (!answer.is_determined() || !answer.cofactors.empty()) return;
+    watched_.begin("listing the longest runs");
+    const LongestRuns runs = longest_runs(answer.primes, answer.upper.value, effort_for(1));
+    answer.least_start = runs.least_start;
+    if (runs.count) answer.run_count = *runs.count * (n / product_of(answer.primes));
   }
 
   const GOptions& options_;
   Watched watched_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   bool has_enough_ = false;
+  std::optional<Int> above_;
 };
 
 [[noreturn]] void refuse_not_positive(const BigInt& n, const std::string& text) {
@@ -136,17 +186,28 @@ class GCall {
 
 }  // namespace
 
-GAnswer g(const BigInt& n, const GOptions& options, const Watch& watch) {
-  require_range("the digits of N", digit_count(n), 1, kMaxExpressionDigits);
+Expression checked_n(const BigInt& n) {
+  if (!n.fits_slong_p()) require_range("the digits of N", digit_count(n), 1, kMaxExpressionDigits);
   if (n < 1) refuse_not_positive(n, n.get_str());
-  return GCall(options, watch).of_number({n, {}});
+  return {n, {}};
+}
+
+Expression parse_n(const std::string& text) {
+  Expression n = parse_expression("N", text);
+  if (n.value < 1) refuse_not_positive(n.value, text);
+  return n;
+}
+
+GAnswer g(const BigInt& n, const GOptions& options, const Watch& watch) {
+  return GCall(options, watch).of_number(checked_n(n));
+}
+
+GAnswer g_of_parsed(const Expression& n, const GOptions& options, const Watch& watch) {
+  return GCall(options, watch).of_number(n);
 }
 
 GAnswer g_of_expression(const std::string& n, const GOptions& options, const Watch& watch) {
-  GCall call(options, watch);
-  const Expression expression = parse_expression("N", n);
-  if (expression.value < 1) refuse_not_positive(expression.value, n);
-  return call.of_number(expression);
+  return GCall(options, watch).of_number(parse_n(n));
 }
 
 GAnswer g_of_listed(const std::string& what, const std::vector<std::string>& primes,

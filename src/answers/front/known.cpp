@@ -8,6 +8,7 @@
 #include "known/literature.hpp"
 #include "known/shipped.hpp"
 #include "questions.hpp"
+#include "text/text.hpp"
 #include "watched.hpp"
 
 namespace jbound {
@@ -58,6 +59,12 @@ Range narrowed(const BigRange& range) {
 }
 
 }  // namespace
+
+BigInt parse_k(const std::string& text) {
+  const BigInt k = parse_big("K", text);
+  if (k < 1) throw InputError("K must be at least 1, not " + excerpt(k.get_str()));
+  return k;
+}
 
 Known known_at(const Knowledge& knowledge, const BigInt& any_k, const Watch& watch,
                const std::function<void(const Known&, Awaiting)>& so_far) {

@@ -53,6 +53,10 @@ BigInt bound_beyond_recursion(const PhiMethod& method, bool upper, const BigInt&
 
 }  // namespace
 
+PhiMethod built_in_method() {
+  return {BuchstabOptions{.deep = built_in_tables()}};
+}
+
 AnyLengthBound phi_bound(const PhiMethod& method, bool upper, const BigInt& m, const BigInt& k,
                          const Watch& watch) {
   require_window(m, k);
@@ -83,11 +87,11 @@ AnyLengthBound phi_bound(const PhiMethod& method, bool upper, const BigInt& m, c
 }
 
 BigInt phi_lower(const BigInt& m, Int k, const Watch& watch) {
-  return phi_bound({BuchstabOptions{.deep = built_in_tables()}}, false, m, k, watch).value;
+  return phi_bound(built_in_method(), false, m, k, watch).value;
 }
 
 BigInt phi_upper(const BigInt& m, Int k, const Watch& watch) {
-  return phi_bound({BuchstabOptions{.deep = built_in_tables()}}, true, m, k, watch).value;
+  return phi_bound(built_in_method(), true, m, k, watch).value;
 }
 
 BigInt phi_count(const BigInt& first, const BigInt& m, Int k, const Watch& watch) {

@@ -9,6 +9,7 @@
 #include "jbound/bounds/buchstab.hpp"
 #include "jbound/bounds/costello_watts.hpp"
 #include "known/knowledge.hpp"
+#include "text/expression.hpp"
 
 namespace jbound {
 
@@ -24,6 +25,14 @@ enum class Awaiting { kAll, kUpperBounds };
 Known known_at(const Knowledge& knowledge, const BigInt& k, const Watch& watch,
                const std::function<void(const Known&, Awaiting)>& so_far = {});
 
+/// The K and the N of the program. Each throws InputError unless it is positive and within limits.
+BigInt parse_k(const std::string& text);
+Expression parse_n(const std::string& text);
+Expression checked_n(const BigInt& n);
+
+/// g() for such an N, whose operands help to factor it.
+GAnswer g_of_parsed(const Expression& n, const GOptions& options, const Watch& watch);
+
 /// g_of_primes() for expressions. Its errors name the list as `what`.
 GAnswer g_of_listed(const std::string& what, const std::vector<std::string>& primes,
                     const GOptions& options, const Watch& watch);
@@ -36,9 +45,16 @@ struct PhiMethod {
   bool trusts_shipped = true;
 };
 
+/// That of phi_lower() and phi_upper().
+PhiMethod built_in_method();
+
 /// Only Buchstab's method has an upper bound.
 AnyLengthBound phi_bound(const PhiMethod& method, bool upper, const BigInt& m, const BigInt& k,
                          const Watch& watch);
+
+/// For an n from parse_n().
+BigInt coprime_bound(bool upper, const BigInt& m, const Expression& n, const Watch& watch);
+BigInt coprime_count(const BigInt& first, const BigInt& m, const Expression& n, const Watch& watch);
 
 /// Of covering() and window(), and of the jobs that spread their attempts over ranks.
 inline constexpr Int kMaxAttempts = 1'000'000;

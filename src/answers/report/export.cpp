@@ -10,9 +10,9 @@
 #include "columns/sheet.hpp"
 #include "jbound/arith/classical.hpp"
 #include "known/inquiry.hpp"
+#include "run_lists.hpp"
 #include "text/spelling.hpp"
 #include "text/text.hpp"
-#include "witness_cells.hpp"
 
 namespace jbound {
 namespace {
@@ -199,6 +199,13 @@ std::vector<std::string> export_columns() {
 
 std::string export_results(const Results& results, const Knowledge& knowledge,
                            ExportOptions options) {
+  if (options.lists_longest_runs) {
+    if (options.format == "bfile" || !options.columns.empty()) {
+      throw InputError(
+          "--longest-runs has columns of its own, so it takes no --column and makes no b-file");
+    }
+    return sheet_text(longest_runs_sheet(results, options), options.format);
+  }
   if (options.columns.empty()) options.columns = usual_columns(results, options.format);
   require_columns(results, options.columns);
   const Sheet sheet = results_sheet(results, knowledge, options);

@@ -10,6 +10,7 @@ namespace jbound {
 struct ExportOptions {
   std::string format;
   std::vector<std::string> columns = {};  ///< after k; by default p_k and all that the files hold
+  bool lists_longest_runs = false;        ///< with a row for each of them, and not for each k
   Int kmin = 1;
   std::optional<Int> kmax = {};
   std::function<void(const std::string&)> remark = [](const std::string&) {

@@ -16,14 +16,6 @@ constexpr Int kMaxDepth = 200;
 /// All that !, # and ^ make, and numbers such as 1e99999, so that no text takes long.
 constexpr Int kMaxMadeBits = 66'000'000;
 
-/// Whether the separator parts the digits as in 1,234,567.
-bool is_in_thousands(const std::string& digits, const char* separator) {
-  const std::vector<std::string> groups = split(digits, separator);
-  const auto has_three = [](const std::string& group) { return group.size() == 3; };
-  return groups.size() > 1 && std::ranges::all_of(groups, is_digits) && groups[0].size() <= 3 &&
-         digits[0] != '0' && std::all_of(groups.begin() + 1, groups.end(), has_three);
-}
-
 BigInt power_of_ten(Int exponent) {
   BigInt value;
   mpz_ui_pow_ui(value.get_mpz_t(), 10, exponent);

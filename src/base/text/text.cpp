@@ -21,6 +21,13 @@ bool is_digits(const std::string& text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
 }
 
+bool is_in_thousands(const std::string& digits, const char* separator) {
+  const std::vector<std::string> groups = split(digits, separator);
+  const auto has_three = [](const std::string& group) { return group.size() == 3; };
+  return groups.size() > 1 && std::ranges::all_of(groups, is_digits) && groups[0].size() <= 3 &&
+         digits[0] != '0' && std::all_of(groups.begin() + 1, groups.end(), has_three);
+}
+
 std::string lower_case(std::string text) {
   for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   return text;

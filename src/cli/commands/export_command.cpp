@@ -29,6 +29,8 @@ const Option kColumn{
     .value = "NAME",
     .help = fmt::format("Only these after k, with commas: {}", fmt::join(export_columns(), ", ")),
     .many = true};
+const Option kLongestRuns{.name = "--longest-runs",
+                          .help = "A row for each longest run of each exact h(k), up to k = 54"};
 const Option kFirstRow{
     .name = "--kmin", .value = "K", .usual = 1, .least = 1, .help = "Leave out the k below this"};
 const Option kLastRow{
@@ -59,7 +61,7 @@ std::string own_text(Settings& settings, const std::vector<JobFile>& files) {
   const Examined examined = examine(files[0], settings.flag(kOnlyNamed));
   const OwnExport own = files[0].request.job->own_export(examined.file.document).value();
   if (files.size() > 1 || settings.is_typed(kColumn) || settings.is_typed(kFirstRow) ||
-      settings.is_typed(kLastRow)) {
+      settings.is_typed(kLastRow) || settings.is_typed(kLongestRuns)) {
     throw InputError(
         fmt::format("{} holds {}: export it alone and whole", printable(files[0].path), own.what));
   }
@@ -74,6 +76,7 @@ std::string own_text(Settings& settings, const std::vector<JobFile>& files) {
 
 ExportOptions read_export_options(Settings& settings) {
   ExportOptions options{.format = export_format(settings, kSheetFormats, "bfile"),
+                        .lists_longest_runs = settings.flag(kLongestRuns),
                         .kmin = settings.number(kFirstRow),
                         .remark = remark,
                         .reach = reach};
@@ -124,7 +127,7 @@ Command export_command() {
   return {.name = "export",
           .about = "Write results as text, a row per k",
           .options = {kFilesArgument, kFirstRow, kLastRow, kTextFile, kExportFormat, kColumn,
-                      kOnlyNamed},
+                      kLongestRuns, kOnlyNamed},
           .answer = answer_export};
 }
 

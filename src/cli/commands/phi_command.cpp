@@ -9,6 +9,11 @@ namespace jbound {
 namespace {
 
 const Option kLengthArgument{.name = "M", .help = "The length, of any size", .required = true};
+const Option kFirstPrimes{.name = kPrimesArgument.name, .help = kPrimesArgument.help};
+const Option kModulus{.name = "--modulus",
+                      .value = "N",
+                      .help = "In place of K: count those that are coprime to N",
+                      .instead_of = kFirstPrimes.name};
 constexpr MethodName kUsualMethod = MethodName::kCostelloWatts;
 const Option kUpper{.name = "--upper", .help = "Bound the count from above, by buchstab"};
 const Option kStart{.name = "--start", .value = "B", .help = "Print the true count for B+1 .. B+M"};
@@ -17,23 +22,34 @@ const Option kFirst{.name = "--first",
                     .help = "Print the true count for X .. X+M-1",
                     .instead_of = kStart.name};
 
-BigInt true_count(Settings& settings, const BigInt& m, const BigInt& k) {
+/// The first integer of the window, if the true count is asked for.
+std::optional<BigInt> read_first(Settings& settings) {
   const bool from_first = settings.is_typed(kFirst);
   const Option& place = from_first ? kFirst : kStart;
+  if (!settings.is_typed(place)) return std::nullopt;
   for (const Option& option : {tables_option(), kUpper, use_known_option()}) {
     if (!settings.is_typed(option)) continue;
     throw InputError(place.name + " gives the true count, so " + option.name +
                      " does not go with it");
   }
-  if (k > kMaxK) throw InputError(place.name + " gives the true count, which needs K <= 10^7");
-  const BigInt first = parse_big(place.name, settings.text(place)) + (from_first ? 0 : 1);
-  return phi_count(first, m, k.get_si(), progress_watch());
+  return parse_big(place.name, settings.text(place)) + (from_first ? 0 : 1);
 }
 
-int answer_phi(const Arguments& arguments) {
-  Settings settings = arguments.settings();
-  const BigInt m = parse_big(kLengthArgument.name, settings.text(kLengthArgument));
-  const BigInt k = read_primes_argument(settings);
+BigInt for_modulus(Settings& settings, const BigInt& m) {
+  for (const Option& option :
+       {method_option(kUsualMethod), depth_option(), tables_option(), use_known_option()}) {
+    if (settings.is_typed(option)) throw InputError(option.name + " does not go with --modulus");
+  }
+  const Expression n = parse_n(settings.text(kModulus));
+  if (const auto first = read_first(settings)) return coprime_count(*first, m, n, progress_watch());
+  return coprime_bound(settings.flag(kUpper), m, n, progress_watch());
+}
+
+BigInt for_first_primes(Settings& settings, const BigInt& m) {
+  if (!settings.is_typed(kFirstPrimes)) {
+    throw InputError("K is required, or --modulus (see jbound phi --help)");
+  }
+  const BigInt k = parse_k(settings.text(kFirstPrimes));
   const bool upper = settings.flag(kUpper);
   const bool needs_buchstab = upper || settings.is_typed(tables_option());
   const auto [costello_watts, buchstab, function] =
@@ -42,9 +58,9 @@ int answer_phi(const Arguments& arguments) {
     throw InputError("phi prints one integer, so --method must be costello-watts or buchstab");
   }
   if (upper && !buchstab) throw InputError("--upper needs --method buchstab");
-  if (settings.is_typed(kFirst) || settings.is_typed(kStart)) {
-    print(true_count(settings, m, k).get_str() + "\n");
-    return kDone;
+  if (const auto first = read_first(settings)) {
+    if (k > kMaxK) throw InputError("the true count needs K <= 10^7");
+    return phi_count(*first, m, k.get_si(), progress_watch());
   }
   PhiMethod method{buchstab.value_or(BuchstabOptions{}),
                    !settings.is_typed(depth_option()) && !settings.is_typed(tables_option())};
@@ -55,7 +71,15 @@ int answer_phi(const Arguments& arguments) {
         "M is too long for the whole recursion, or K too large; this bound is proven by splitting "
         "the window, or by the grid or the induction of the theorem for every k");
   }
-  print(result.value.get_str() + "\n");
+  return result.value;
+}
+
+int answer_phi(const Arguments& arguments) {
+  Settings settings = arguments.settings();
+  const BigInt m = parse_big(kLengthArgument.name, settings.text(kLengthArgument));
+  const BigInt value =
+      settings.is_typed(kModulus) ? for_modulus(settings, m) : for_first_primes(settings, m);
+  print(value.get_str() + "\n");
   return kDone;
 }
 
@@ -63,9 +87,10 @@ int answer_phi(const Arguments& arguments) {
 
 Command phi_command() {
   return {.name = "phi",
-          .about = "Bound how many of M consecutive integers are coprime to the first K primes",
-          .options = {kLengthArgument, kPrimesArgument, method_option(kUsualMethod), depth_option(),
-                      tables_option(), use_known_option(), kUpper, kFirst, kStart},
+          .about =
+              "Bound how many of M consecutive integers are coprime to the first K primes, or to N",
+          .options = {kLengthArgument, kFirstPrimes, kModulus, method_option(kUsualMethod),
+                      depth_option(), tables_option(), use_known_option(), kUpper, kFirst, kStart},
           .answer = answer_phi};
 }
 

@@ -90,7 +90,7 @@ std::string answer_json(const BigInt& k, const Known& answer) {
 
 int answer_show(const Arguments& arguments) {
   Settings settings = arguments.settings();
-  const BigInt k = read_primes_argument(settings);
+  const BigInt k = parse_k(settings.text(kPrimesArgument));
   const bool as_json = settings.flag(kJson);
   const bool only_named = settings.flag(kOnlyNamed);
   const bool on_terminal = isatty(STDOUT_FILENO) == 1;

@@ -20,10 +20,9 @@ std::string exported(const std::optional<WindowResult>& result, Int m, Int k,
   const auto& [count, residues] = result->window;
   const BigInt offset = offset_of(residues);
   if (format == "gapcoin") return gapcoin_text({k, m, count, offset});
-  sheet.rows.push_back(
-      {std::to_string(m), std::to_string(k), std::to_string(count), std::to_string(result->bound),
-       offset.get_str(),
-       fmt::format("{}", fmt::join(classes_from_start(Problem{k}.selection(residues)), " "))});
+  sheet.rows.push_back({std::to_string(m), std::to_string(k), std::to_string(count),
+                        std::to_string(result->bound), offset.get_str(),
+                        list_cell(classes_from_start(Problem{k}.selection(residues)))});
   return sheet_text(sheet, format);
 }
 

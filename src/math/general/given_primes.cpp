@@ -20,14 +20,9 @@ namespace given {
 namespace {
 
 constexpr Int kFirstWork = 1'000'000;
-constexpr Int kMostWork = 1'000'000'000'000;
 
 /// A value that needs less work than this does without the sieve and its tables.
 constexpr Int kSieveAfter = 100'000'000;
-
-/// With more listed primes than these, the activity would get nowhere.
-constexpr Int kMostToSettle = 80;
-constexpr Int kMostToRefute = 400;
 
 constexpr Int kFirstPatience = 600'000'000;
 constexpr Int kGrowth = 5;
@@ -51,8 +46,8 @@ class Narrowing {
         annealer_(primes_, meter_, best_) {}
 
   Bracket run() {
-    for (Int work = kFirstWork; !is_settled(); work = std::min(work + work / 2, kMostWork)) {
-      const bool settles = may_search(next_length(), kMostToSettle);
+    for (Int work = kFirstWork; !is_settled(); work = next_round(work)) {
+      const bool settles = primes_.may_search(next_length(), kMostToSettle);
       annealer_.attempt(work / (settles ? 16 : 4));
       if (settles) settle(work);
       if (meter_.spent() >= kSieveAfter) start_descent();
@@ -69,13 +64,10 @@ class Narrowing {
   [[nodiscard]] Int next_length() const { return best_.length + 1; }
   [[nodiscard]] bool is_settled() const { return uncovered_ <= next_length(); }
 
-  [[nodiscard]] bool may_search(Int n, Int most_listed) const {
-    return n <= kMaxSearchLength && std::ssize(primes_.pool(n).indices) <= most_listed;
-  }
-
   void start_descent() {
     if (is_settled() || std::exchange(is_descending_, true)) return;
-    if (!may_search(next_length(), kMostToRefute)) return sieve();  // it will find nothing to try
+    if (!primes_.may_search(next_length(), kMostToRefute))
+      return sieve();  // it will find nothing to try
     uncovered_ = descent_start(given_) / primes_.scale();
   }
 
@@ -140,7 +132,7 @@ class Narrowing {
   bool begin_attempt() {
     step_ = std::max<Int>(1, std::min(step_, (uncovered_ - best_.length) * 7 / 20));
     const Int n = std::min(uncovered_ - step_, kMaxSearchLength);
-    if (n <= best_.length || n >= uncovered_ || !may_search(n, kMostToRefute)) return false;
+    if (n <= best_.length || n >= uncovered_ || !primes_.may_search(n, kMostToRefute)) return false;
     attempt_.emplace(Attempt{GivenSearch(primes_, n, Aim::kRefute), n});
     return true;
   }

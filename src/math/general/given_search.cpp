@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "covering/problem.hpp"
+#include "covering/search/subtrees.hpp"
 
 namespace jbound::given {
 namespace {
@@ -10,39 +10,24 @@ namespace {
 /// The work between two looks at the meter.
 constexpr Int kSlice = 200'000'000;
 
-/// As for h(k): the more primes, the more of them get their classes before the search begins.
+}  // namespace
+
 Int most_subtrees(Int listed, GivenSearch::Aim aim) {
   if (listed < 19) return 1;
   if (listed < 29 || aim == GivenSearch::Aim::kRefute) return 48;
   return listed < 50 ? 480 : 5760;
 }
 
-}  // namespace
-
 /// Every prime of n has a class, and none that of position -1. So the subtrees leave nothing out.
-GivenSearch::GivenSearch(const OddPrimes& primes, Int n, Aim aim)
-    : primes_(primes), aim_(aim), open_{{}} {
+GivenSearch::GivenSearch(const OddPrimes& primes, Int n, Aim aim) : primes_(primes), aim_(aim) {
   const std::vector<Int> listed = primes.pool(n).indices;
-  for (const Int index : listed) {
-    const Int classes = Problem::classes_of(primes.table[index]);
-    if (std::ssize(open_) * classes > most_subtrees(std::ssize(listed), aim)) break;
-    std::vector<Path> wider;
-    for (const Path& path : open_) {
-      for (Int residue = 0; residue < classes; ++residue) {
-        wider.emplace_back(path).push_back({index, residue});
-      }
-    }
-    open_ = std::move(wider);
-  }
-
   std::vector<std::pair<Int, Path>> ranked;
-  for (Path& path : open_) {
+  for (Path& path : first_classes(primes.table, listed, most_subtrees(std::ssize(listed), aim))) {
     const Int open = std::ssize(open_positions(primes.table, n, path));
     ranked.emplace_back(-open, std::move(path));
   }
   std::ranges::sort(ranked);
   const Int skipped = aim == Aim::kScout ? 3 * std::ssize(ranked) / 4 : 0;
-  open_.clear();
   for (Int i = skipped; i < std::ssize(ranked); ++i) open_.push_back(std::move(ranked[i].second));
 }
 

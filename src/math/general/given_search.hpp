@@ -5,6 +5,10 @@
 
 namespace jbound::given {
 
+/// With more listed primes than these, a search would get nowhere.
+inline constexpr Int kMostToSettle = 80;
+inline constexpr Int kMostToRefute = 400;
+
 class GivenSearch {
  public:
   enum class Aim {
@@ -28,5 +32,8 @@ class GivenSearch {
   Aim aim_;
   std::vector<Path> open_;  // the next is the last
 };
+
+/// As for h(k): the more primes, the more of them get their classes before the search begins.
+Int most_subtrees(Int listed, GivenSearch::Aim aim);
 
 }  // namespace jbound::given

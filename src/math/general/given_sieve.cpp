@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "arith/interruption.hpp"
 #include "jbound/windows/built_in.hpp"
 #include "odd_primes.hpp"
 
@@ -61,6 +62,7 @@ void GivenRecursion::add_level(Int q) {
 
 Int GivenRecursion::least(Int n, Int i) const {
   if (n < kRowSize) return i < std::ssize(least_) ? least_[i][n] : 0;
+  if (n >= kRowSize * kRowSize) interruption_point();
   Int value = n;
   for (Int j = 0; j < i && value > 0; ++j) value -= most(ceil_div(n, q_[j]), j);
   return std::max<Int>(0, value);
@@ -82,6 +84,10 @@ Int GivenRecursion::fewest(Int w) const {
   const Int each =
       most(ceil_div(require_range("the length", w, 0, kMaxLength), kUnknownPrimeFloor), all);
   return std::max<Int>(0, least(w, all) - unknown_ * each);
+}
+
+Int GivenRecursion::most(Int w) const {
+  return most(require_range("the length", w, 0, kMaxLength - 1), std::ssize(q_));
 }
 
 GivenSieve::GivenSieve(const BuchstabOptions& options)

@@ -2,6 +2,8 @@
 // if the longest covering has length L, then g is L + 1 for odd n, and twice that for even n.
 #pragma once
 
+#include <algorithm>
+
 #include "jbound/covering/pool.hpp"
 #include "jbound/general/given_primes.hpp"
 
@@ -25,6 +27,10 @@ struct OddPrimes {
   /// It lists those that can hold two of n positions.
   [[nodiscard]] Pool pool(Int n) const;
 
+  [[nodiscard]] bool may_search(Int n, Int most_listed) const {
+    return n <= kMaxSearchLength && std::ssize(pool(n).indices) <= most_listed;
+  }
+
   /// The covering that these classes begin.
   [[nodiscard]] Cover cover_of(Path classes) const;
 
@@ -35,6 +41,11 @@ struct OddPrimes {
   std::vector<Int> indices;  ///< in the table, of the values that it reaches
 };
 
+/// Activities take turns, in rounds that each get more work than the last.
+constexpr Int next_round(Int work) {
+  return std::min<Int>(work + work / 2, 1'000'000'000'000);
+}
+
 /// Counts the work that is done against an Effort.
 class Meter {
  public:
@@ -42,6 +53,7 @@ class Meter {
 
   void spend(Int work) { spent_ += work; }
   [[nodiscard]] Int spent() const { return spent_; }
+  [[nodiscard]] Int left() const { return effort_.work - spent_; }
   [[nodiscard]] bool is_late() const { return effort_.is_over && effort_.is_over(); }
   [[nodiscard]] bool is_out() const { return spent_ >= effort_.work || is_late(); }
 

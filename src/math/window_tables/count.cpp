@@ -5,21 +5,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "arith/interruption.hpp"
+#include "counting.hpp"
 
 namespace jbound {
 namespace {
 
 constexpr Int kLeastGroup = 32;
 constexpr Int kPrimesPerReport = 4096;
-
-/// Legendre's count of the integers in 1..x coprime to P_k.
-BigInt legendre(const Primes& primes, const BigInt& x, Int k) {
-  if (k >= 12) interruption_point();
-  BigInt count = x;
-  for (Int i = 1; i <= k && x >= primes[i]; ++i) count -= legendre(primes, x / primes[i], i - 1);
-  return count;
-}
 
 Int word_count(const BigInt& n) {
   return static_cast<Int>(mpz_size(n.get_mpz_t()));
@@ -60,27 +52,6 @@ double share_of_residues(const BigInt& b, Int m, Int k) {
   return residues / (residues + 5 * static_cast<double>(m) + 1);
 }
 
-/// How many of m positions are no multiple of a prime. `next` holds the first multiple of each.
-Int count_open(const Primes& primes, std::vector<Int> next, Int m, Int k,
-               const ShareListener& listener) {
-  const Int segment = std::max<Int>(1 << 18, 4 * k);
-  std::vector<char> open;
-  Int count = 0;
-  for (Int low = 0; low < m; low += segment) {
-    interruption_point();
-    const Int high = std::min(m, low + segment);
-    open.assign(high - low, 1);
-    for (Int i = 1; i <= k; ++i) {
-      Int at = next[i];
-      for (const Int p = primes[i]; at < high; at += p) open[at - low] = 0;
-      next[i] = at;
-    }
-    count += std::count(open.begin(), open.end(), 1);
-    listener(static_cast<double>(high) / static_cast<double>(m));
-  }
-  return count;
-}
-
 Int sieve(const Primes& primes, const BigInt& b, Int m, Int k, const ShareListener& listener) {
   const auto stage = [&listener](double begin, double end) {
     return [&listener, begin, end](double share) {
@@ -94,6 +65,14 @@ Int sieve(const Primes& primes, const BigInt& b, Int m, Int k, const ShareListen
 
 }  // namespace
 
+bool suits_legendre(const BigInt& length, Int k) {
+  if (k <= kMaxSubsetK) return length > (Int{64} << k);
+  if (length <= kMaxSievedLength) return false;
+  throw InputError(
+      fmt::format("with over {} primes, a true count needs m modulo their product to be at most {}",
+                  kMaxSubsetK, kMaxSievedLength));
+}
+
 BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int k) {
   return count_coprime(primes, b, m, k, {});
 }
@@ -102,14 +81,10 @@ BigInt count_coprime(const Primes& primes, const BigInt& b, const BigInt& m, Int
                      const ShareListener& listener) {
   require_range("k", k, 0, primes.count());
   const auto [survivors, r] = split_periods(primes, m, k);
-  if (k <= kMaxSubsetK && r > (Int{64} << k)) {
+  if (suits_legendre(r, k)) {
     const BigInt period = primes.primorial(k);
     const BigInt start = b % period + period;
     return survivors + legendre(primes, start + r, k) - legendre(primes, start, k);
-  }
-  if (r > kMaxSievedLength) {
-    throw InputError(fmt::format("for k > {}, a true count needs m mod P_k to be at most {}",
-                                 kMaxSubsetK, kMaxSievedLength));
   }
   return survivors + sieve(primes, b, r.get_si(), k, listener);
 }

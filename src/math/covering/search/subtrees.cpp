@@ -103,6 +103,22 @@ std::vector<Int> Subtrees::holdings(Int n) const {
   return counts;
 }
 
+std::vector<Path> first_classes(const Primes& primes, const std::vector<Int>& listed, Int most) {
+  std::vector<Path> paths{{}};
+  for (const Int index : listed) {
+    const Int classes = Problem::classes_of(primes[index]);
+    if (std::ssize(paths) * classes > most) break;
+    std::vector<Path> wider;
+    for (const Path& path : paths) {
+      for (Int residue = 0; residue < classes; ++residue) {
+        wider.emplace_back(path).push_back({index, residue});
+      }
+    }
+    paths = std::move(wider);
+  }
+  return paths;
+}
+
 std::vector<Int> fullest_first(const std::vector<Int>& holdings, std::vector<Int> subtrees) {
   std::ranges::sort(subtrees, [&](Int one, Int other) {
     return std::pair(holdings[other], one) < std::pair(holdings[one], other);

@@ -43,6 +43,10 @@ class Subtrees {
   std::optional<Arc> arc_;
 };
 
+/// Subtrees for any list of primes: all classes of its first few that leave position -1 open. It
+/// takes as many primes as give no more than `most`.
+std::vector<Path> first_classes(const Primes& primes, const std::vector<Int>& listed, Int most);
+
 /// Some of the subtrees, from those that hold most, and equals by their numbers.
 std::vector<Int> fullest_first(const std::vector<Int>& holdings, std::vector<Int> subtrees);
 

@@ -28,7 +28,14 @@ install(PROGRAMS scripts/iwaniec.py DESTINATION "${CMAKE_INSTALL_DOCDIR}/scripts
 install(DIRECTORY docs TYPE DOC FILES_MATCHING PATTERN "*.md")
 install(DIRECTORY results DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound" FILES_MATCHING
         PATTERN "*.h5" PATTERN tables.h5 EXCLUDE PATTERN windows EXCLUDE PATTERN figures EXCLUDE)
-include(cmake/notices.cmake)
+install(FILES "${copyright}" TYPE DOC)
+
+# jbound.gp names the library's path, which is known only at installation.
+install(CODE "set(gp_file \"${made}/jbound.gp\")")
+install(CODE "set(library_folder \"${CMAKE_INSTALL_LIBDIR}\")")
+install(CODE "set(soname $<TARGET_SONAME_FILE_NAME:answers>)")
+install(SCRIPT bindings/gp/write.cmake)
+install(FILES "${made}/jbound.gp" DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound")
 
 if(NOT JBOUND_PROGRAM)
   return()

@@ -80,17 +80,14 @@ class ManyN {
  private:
   using Clock = std::chrono::steady_clock;
 
+  /// A line is taken whole or not at all, so that "Table 2" is not read as 2.
   void answer_line(const std::string& text) {
     ++lines_;
-    NumberList::Line line;
-    attempt([&] { line = list_.read(text); });
-    if (line.doubt) say(fmt::format("line {}: {}", lines_, *line.doubt));
-    for (const std::string& item : line.items) attempt([&] { answer(Item(item)); });
-  }
-
-  void attempt(const auto& step) {
     try {
-      step();
+      const NumberList::Line line = list_.read(text);
+      const std::vector<Item> items(line.items.begin(), line.items.end());
+      if (line.doubt) say(fmt::format("line {}: {}", lines_, *line.doubt));
+      for (const Item& item : items) answer(item);
     } catch (const InputError& error) {
       say(fmt::format("line {}: {}", lines_, error.what()));
       has_refused_ = true;

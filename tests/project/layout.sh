@@ -55,7 +55,7 @@ columns=$(sed -n "s/^ *{\"\([a-z_]*\)\", '.', [^\"]*\([^}]*\)}.*/\1 \2/p" <<<"$t
 contains "$columns" "lower cover refute"
 while read -r column writers; do
   allowed="jobs/(${writers// /|})/|answers/columns/columns\."
-  [[ $column != lower ]] || allowed+='|cli/commands/(g|show)_command' # where it is a key of the JSON
+  [[ $column != lower ]] || allowed+='|cli/g_answers|cli/commands/show_command|answers/foreign/ask' # as a key
   same "$(found "\"${column}(\"|/[a-z]*\")" "$allowed")" ""
 done <<<"$columns"
 
@@ -66,7 +66,7 @@ only() {
   contains "$(found "include \"${1#*/}/" none)" src/
   same "$(found "include \"${1#*/}/" "($2)/")" ""
 }
-only answers/front 'cli|jobs'
+only answers/front 'answers/foreign|cli|jobs'
 only answers/figures cli
 only answers/report 'answers/figures|cli'
 only answers/factor 'answers/front|cli'

@@ -19,6 +19,10 @@ constexpr const char* kDecimalDigits = "0123456789";
 const std::vector<std::string> kHeadings{"n", "number",  "numbers",  "value",  "values",
                                          "x", "integer", "integers", "moduli", "modulus"};
 
+/// These must not pass for comments.
+constexpr const char* kSpreadsheetErrors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                              "#NAME?", "#NUM!",   "#NULL!"};
+
 bool has_digit(const std::string& text) {
   return text.find_first_of(kDecimalDigits) != std::string::npos;
 }
@@ -34,8 +38,12 @@ std::string replaced(std::string text, std::string_view old, std::string_view by
   return text;
 }
 
-/// Without the marks that typesetters put between thousands, and with one kind of quote.
+/// With narrow digits, no typesetter's marks between thousands, and one kind of quote.
 std::string plain_marks(std::string text) {
+  for (char digit = '0'; digit <= '9'; ++digit) {
+    text =
+        replaced(std::move(text), std::string("\xEF\xBC") + char(0x90 + digit - '0'), {&digit, 1});
+  }
   for (const std::string_view mark : {"\u00A0", "\u202F", "\u2009", "\u2019", "'"}) {
     for (auto at = text.find(mark, 1); at != std::string::npos; at = text.find(mark, at + 1)) {
       const auto after = at + mark.size();
@@ -56,15 +64,14 @@ bool is_expression(const std::string& text) try {
   return false;
 }
 
-/// A # right after a number is a primorial. After a space, or before a word, it begins a comment.
+/// A # right after a number is a primorial. Any other begins a comment.
 std::string without_comment(std::string text) {
-  text.resize(std::min({text.find("//"), text.find("\\\\"), text.size()}));
+  text.resize(std::min({text.find("//"), text.find("\\\\"), text.find("```"), text.size()}));
   for (auto at = text.find('#'); at != std::string::npos; at = text.find('#', at + 1)) {
-    const std::string before = squeezed(text.substr(0, at));
-    if (before.empty() || before.find_last_of("0123456789)#!") + 1 != before.size()) {
-      return text.substr(0, at);
-    }
-    if (text[at - 1] == before.back()) continue;
+    const auto is_here = [&](const char* error) { return text.substr(at, 8).starts_with(error); };
+    if (std::ranges::any_of(kSpreadsheetErrors, is_here)) continue;
+    if (at > 0 && std::string_view("0123456789)#!").find(text[at - 1]) != std::string::npos)
+      continue;
     if (is_expression(squeezed(text))) {
       throw InputError(fmt::format(
           "'{}' is ambiguous: write a primorial as 97#, and put a word after the # of a comment",
@@ -132,12 +139,12 @@ std::vector<std::string> spaced_items(const std::vector<std::string>& texts) {
 }
 
 NumberList::Line NumberList::read(const std::string& line) {
-  if (has_begun_ && !column_ && is_digits(line)) return {{line}};
+  if (has_begun_ && !column_ && is_digits(line)) return {{line}};  // the quick way
   const std::string text = without_comment(plain_marks(line));
   Line found;
   if (squeezed(text).find_first_not_of(" ,;\"") == std::string::npos) return found;
   if (lower_case(squeezed(text)).starts_with("sep=")) return found;  // a hint for spreadsheets
-  if (!std::exchange(has_begun_, true) && takes_heading(text)) return found;
+  if (!has_begun_ && takes_heading(text)) return found;
   if (column_) {
     const std::vector<std::string> cells = cells_of(text, column_->separator);
     if (cells.size() <= column_->index || cells[column_->index].empty()) {
@@ -161,7 +168,8 @@ bool NumberList::takes_heading(const std::string& line) {
   const auto at = line.find_first_of("\t;,");
   const char separator = at != std::string::npos ? line[at] : ' ';
   const std::vector<std::string> cells = cells_of(lower_case(replaced(line, ":", "")), separator);
-  if (std::ranges::any_of(cells, is_expression)) return false;
+  has_begun_ = std::ranges::any_of(cells, is_expression);
+  if (has_begun_) return false;
   for (const std::string& heading : kHeadings) {
     const auto found = std::ranges::find(cells, heading);
     if (found == cells.end()) continue;

@@ -32,7 +32,7 @@ class NumberList {
   void add_unquoted(const std::string& text, Line& line);
   void add_field(const std::string& field, bool has_spaced_commas, Line& line);
 
-  bool has_begun_ = false;
+  bool has_begun_ = false;  // with its numbers, after which there is no heading
   std::optional<Column> column_;
   bool commas_separate_ = false;  // as the list has shown, even with no space after them
   bool has_doubted_ = false;

@@ -1,0 +1,16 @@
+# The module holds its own copy of the layers, so a wheel needs no libjbound-answers.
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 2.10 CONFIG QUIET)
+if(NOT pybind11_FOUND)
+  jbound_lacks(pybind11 pybind11-dev pybind11)
+endif()
+
+pybind11_add_module(_core NO_EXTRAS core.cpp)
+target_link_libraries(_core PRIVATE layer_answers)
+target_compile_options(_core PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL)
+set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+
+install(TARGETS _core DESTINATION jbound)
+install(FILES "${copyright}" DESTINATION jbound)
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/results" DESTINATION jbound PATTERN figures EXCLUDE)

@@ -47,6 +47,10 @@ foreach(source IN LISTS helpers)
   target_link_libraries(${name} PRIVATE layer_cli layer_released)
 endforeach()
 
+# A test builds these against an installation. They are here for the linter.
+add_library(askers OBJECT EXCLUDE_FROM_ALL bindings/ask.c bindings/ask.cpp)
+target_link_libraries(askers PRIVATE answers)
+
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.sh)
 list(FILTER scripts EXCLUDE REGEX "^(support|benchmarks)/")
 foreach(script IN LISTS scripts)
@@ -57,8 +61,9 @@ foreach(script IN LISTS scripts)
                        ENVIRONMENT "JBOUND_BUILD_DIR=${PROJECT_BINARY_DIR}")
 endforeach()
 
-# Plain scripts/test leaves out the slow tests. Two of them build the tree again.
+# Plain scripts/test leaves out the slow tests. Three of them build the tree again.
 set_tests_properties(project.alone project.installed project.results project.scripts
                      runtime.cluster.hosts runtime.cluster.kills runtime.cluster.slurm
                      runtime.cluster.stops base.store.system_calls PROPERTIES LABELS slow)
+set_tests_properties(bindings.installed PROPERTIES LABELS "slow;rebuild")
 set_tests_properties(project.clone project.sanitizers PROPERTIES LABELS "slow;rebuild" RUN_SERIAL ON)

@@ -56,6 +56,28 @@ read -r lower _ _ _ upper <<<"$out"
 ((40000 < lower && lower < upper && upper < 580000)) || fail "$out"
 contains "$(jbound g '7919#/3*(2^31-1)' --time-limit 1ms)" "the sieve for these primes"
 
+# The longest runs are counted even where their least start is out of reach.
+expect 0 jbound g 15 --json
+same "$(field least_start) $(field run_count)" "5 2"
+expect 0 jbound g '229#/113#' --json
+same "$(field least_start) $(field run_count)" "None 2432902008176640000"
+expect 0 jbound g '313#' --json
+same "$(field g) $(field least_start) $(field run_count)" "1134 None None"
+
+# One question in place of a range.
+same "$(jbound g 30030 --above 21)" $'yes\nEach of the 21 integers from 9440 on shares a factor with N.'
+same "$(jbound g --primes 2,3,5,7,11,13 --above 22)" $'no\ng(N) <= 22, from the search.'
+same "$(jbound g 1 --above 0 | head -n 1) $(jbound g 6 --above 1e99 | head -n 1)" "yes no"
+contains "$(jbound g '281#' --above 1002)" $'no\ng(N) <= 1002, from h(60) = 1002 (published'
+witnessed 'vecprod(primes([11, 1000]))' '1000#/7#' --above 640
+[[ $(field above) == yes && $(field run) -ge 640 && $(field reasons) == '[]' ]] || fail "$out"
+expect 0 jbound g '541#/15' --above 930 --time-limit 0.2s
+[[ $out == undecided$'\n'*' <= g(N) <= '*'too many primes'* ]] || fail "$out"
+# With the two primes of the cofactor a run of 13 exists, but none can be given.
+witnessed "$n" "$n" --above 9 --time-limit 1s
+same "$(field above) $(field run)" "yes 9"
+contains "$(jbound g "$n" --above 10 --time-limit 1s | xargs)" "undecided 10 <= g(N) <= "
+
 # With no limit, a signal ends the search, and the range so far is printed.
 jbound g '541#' --time-limit 0 >range.txt &
 # Until it has become jbound it is a shell, which catches that signal too.
@@ -79,4 +101,6 @@ refused "2^67-1 is not prime" jbound g --primes 2^67-1
 refused "more than 5000 digits" jbound g --primes 2^44497-1
 refused "not both" jbound g 6 --primes 2,3
 refused "needs N, or --primes" jbound g
+refused "M must not be negative" jbound g 6 --above -1
+refused "--above does not go" jbound g --below 9 --above 1
 refused "--time-limit" jbound g 6 --time-limit soon

@@ -253,6 +253,12 @@ prints methods/g "<= g(N) <= @" g --primes 3,5,2^31-1,2^61-1,2^89-1
 prints manual/bounds "--method buchstab # @" phi 25000 11 --method buchstab
 prints manual/bounds "--upper # @" phi 25000 11 --upper
 prints manual/bounds "--first 9440 # the true count: @" phi 21 6 --first 9440
+prints manual/bounds "--modulus 77 --first 1 # @" phi 100 --modulus 77 --first 1
+prints manual/bounds "have fewer: @" phi 100 --modulus 77
+prints manual/bounds "or more: @" phi 100 --modulus 77 --upper
+says manual/g "--above 21 $(jbound g 30030 --above 21 | xargs)"
+IFS=, read -ra cells < <(jbound export "$root/results/exact.h5" --kmin 5 --kmax 5 --longest-runs | sed -n 2p)
+for cell in "${cells[1]}, ${cells[2]}" "${cells[@]:3}"; do says manual/export "| $cell |"; done
 
 offset=$(sed -nE 's/^offset +([0-9]+)$/\1/p' "$root/docs/manual/window.md")
 count=$(jbound phi 2000 22 --start "$(/usr/bin/python3 -c "print($offset - 1)")")

@@ -21,6 +21,7 @@ cmp "$prefix/share/jbound/results/cover.h5" "$root/results/cover.h5"
 answers_at_once "$prefix/bin/jbound"
 
 uses_front_door "$prefix"
+same "$(LD_LIBRARY_PATH=$(dirname "$prefix"/lib*/pkgconfig) gp -qf "$prefix/share/jbound/jbound.gp" <<<'jacobsthal(30030)')" 22
 
 # The inner interface: the manual's example, and the released headers at their paths.
 built_example docs/manual/library.md "$prefix"
@@ -38,6 +39,7 @@ contains "$(dpkg-deb --field package/jbound_*.deb Depends)" libhdf5
 dpkg-deb --extract package/jbound_*.deb unpacked
 expect 0 "${launch[@]}" 2 unpacked/usr/bin/jbound --kmax 10000 -o packaged.h5
 same_values built.h5 packaged.h5
+lacks "$(<unpacked/usr/share/jbound/jbound.gp)" "$scratch"
 
 contains "$(dpkg-deb --field package/jbound_*.deb Description)" BSD-2-Clause
 notices=$(<unpacked/usr/share/doc/jbound/copyright)

@@ -18,7 +18,7 @@ same "$(<purposes)" "build test"
 contains "$out" unit.math.bounds
 for slow in cluster.slurm project.clone project.sanitizers; do lacks "$out" "$slow"; done
 expect 0 scripts/test --show-only --all
-same "$(<purposes)" "build test slurm"
+same "$(<purposes)" "build test slurm python"
 same "$(grep -cE 'unit.math.bounds|cluster.slurm|project.clone|project.sanitizers' <<<"$out")" 4
 
 ln -s "$(command -v faulty_probe)" build/jbound

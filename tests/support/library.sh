@@ -1,10 +1,12 @@
 # shellcheck shell=bash disable=SC2154  # shell.sh sets root
 # The manual's programs, built outside the checkout against an installation.
 
+# block LANGUAGE PAGE: the page's code in that language.
+block() { sed -n "/^...$1\$/,/^\`/{/^\`/!p}" "$root/$2"; }
+
 # built_example PAGE PREFIX: makes user/build/example from the page's C++ and CMake blocks.
 built_example() {
   rm -rf user && mkdir user
-  block() { sed -n "/^...$1\$/,/^\`/{/^\`/!p}" "$root/$2"; }
   block cpp "$1" >user/main.cpp
   block cmake "$1" >user/CMakeLists.txt
   expect 0 cmake -S user -B user/build "-DCMAKE_PREFIX_PATH=$2"

@@ -15,7 +15,7 @@ using namespace jbound;
 
 namespace {
 
-Int coprime_count(const BigInt& first, Int m, const BigInt& n) {
+Int count_by_gcd(const BigInt& first, Int m, const BigInt& n) {
   Int count = 0;
   for (Int i = 0; i < m; ++i) count += gcd(first + i, n) == 1 ? 1 : 0;
   return count;
@@ -44,7 +44,7 @@ TEST_CASE("g agrees with the definition, however n is given", "[answers.front]")
     CHECK(answer.lower.value == longest);
     CHECK(answer.upper.value == longest);
     CHECK(answer.run == longest - 1);
-    CHECK(coprime_count(answer.start, answer.run, n) == 0);
+    CHECK(count_by_gcd(answer.start, answer.run, n) == 0);
     CHECK(g_of_primes(answer.primes).upper.value == longest);
     CHECK(g_of_expression(std::to_string(n) + "^2").upper.value == longest);
   }
@@ -70,7 +70,7 @@ TEST_CASE("phi's bounds hold its true counts", "[answers.front]") {
     const Int m = draw(0, 3000);
     const Int first = draw(-1'000'000, 1'000'000);
     const BigInt count = phi_count(first, m, k);
-    CHECK(count == coprime_count(first, m, Primes(k).primorial(k)));
+    CHECK(count == count_by_gcd(first, m, Primes(k).primorial(k)));
     CHECK(phi_lower(m, k) <= count);
     CHECK(count <= phi_upper(m, k));
   }
@@ -86,13 +86,13 @@ TEST_CASE("a covering and a window are those of the jobs, and are true", "[answe
       run_shuffled(new_run("cover", {{"--kmin", "12"}, {"--kmax", "12"}}), 3, 9);
   CHECK(found.bound == covered.column("lower").at(k));
   CHECK(found.residues == covered.dataset("lower/residues"));
-  CHECK(coprime_count(found.start, found.bound - 1, n) == 0);
+  CHECK(count_by_gcd(found.start, found.bound - 1, n) == 0);
 
   if (kSlowBuild) return;
   const WindowAnswer sparse = window(100, k);
   const Document searched = run_shuffled(new_run("window", {{"M", "100"}, {"K", "12"}}), 3, 9);
   CHECK(sparse.start == run_start(Primes(k), searched.dataset("window/residues")));
-  CHECK(sparse.survivors == coprime_count(sparse.start, 100, n));
+  CHECK(sparse.survivors == count_by_gcd(sparse.start, 100, n));
   CHECK(sparse.fewest == searched.dataset("window/bound").at(0));
 }
 
@@ -109,6 +109,10 @@ TEST_CASE("the front door refuses what is past its limits", "[answers.front]") {
        },
        "15 is not prime"},
       {[] { g_of_primes({-3}); }, "-3 is not prime"},
+      {[] { g(6, {.above = -1}); }, "negative"},
+      {[] { coprime_lower(9, 0); }, "zero"},
+      {[] { coprime_upper(-1, 6); }, "negative"},
+      {[] { coprime_count(1, 9, BigInt(1) << 400'000); }, "digits"},
       {[] { h(0); }, "k"},
       {[] { H(kMaxK + 1); }, "k"},
       {[] { big_h(0); }, "k"},

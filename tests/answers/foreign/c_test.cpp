@@ -28,10 +28,10 @@ TEST_CASE("an answer in C has its fields as text and as numbers", "[answers.fore
   CHECK(jbound_text(answer, "primes") == std::string("3 5 618970019642690137449562111"));
   CHECK(jbound_text(answer, "cofactors") == std::string());
   CHECK(jbound_text(answer, "least_start") != nullptr);
-  for (const char* field :
-       {"least_start", "primes", "upper_source", "is_above", "", (char*)nullptr}) {
+  for (const char* field : {"least_start", "primes", "upper_source", "is_above", ""}) {
     CHECK(jbound_integer(answer, field) == -1);
   }
+  CHECK(jbound_integer(answer, nullptr) == -1);
   CHECK(jbound_version() == std::string(jbound::version()));
 }
 

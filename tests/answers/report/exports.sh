@@ -21,6 +21,34 @@ for column in lower exact buchstab costello_watts; do
   jbound export "${files[@]}" --format bfile --column "$column" | sed "s/ / $column /"
 done | agrees
 jbound export "${files[@]}" --format latex >table.tex
+# Each longest run, in its three forms, by dividing its integers; and for k <= 7 that none is missing.
+jbound export "$root/results/exact.h5" --kmax 22 --longest-runs -o runs.json
+/usr/bin/python3 - <<'PYTHON'
+import json, math
+primes = [p for p in range(2, 80) if all(p % d for d in range(2, p))]
+rows = json.load(open("runs.json"))
+assert {row["k"] for row in rows} == set(range(1, 23))
+for row in rows:
+    odd, start = primes[1 : row["k"]], int(row["start"])
+    numbers = range(start + 1, start + row["run"], 2)
+    assert row["k"] == 1 or row["moduli"] == [min(p for p in odd if x % p == 0) for x in numbers]
+    assert all((start + 2 * q - 1) % p == 0 < q < p for p, q in zip(odd, row["remainders"] or [], strict=True))
+    left = list(numbers)
+    for p in row["permutation"] or []:
+        assert p == min(p for p in odd if left[0] % p == 0)
+        left = [x for x in left if x % p]
+    assert not left and sorted(row["permutation"] or []) == odd
+for k in range(1, 8):
+    period = math.prod(primes[:k])
+    coprime = [x for x in range(1, period + 2) if math.gcd(x, period) == 1]
+    gaps = [(b - a - 1, a + 1) for a, b in zip(coprime, coprime[1:])]
+    longest = max(gaps)[0]
+    assert [(r["run"], int(r["start"])) for r in rows if r["k"] == k] == [g for g in gaps if g[0] == longest]
+PYTHON
+refused "takes no --column" jbound export "$root/results/exact.h5" --longest-runs --column exact
+refused "needs an exact h(k)" jbound export "$root/results/cover.h5" --longest-runs
+refused "alone and whole" jbound export "$root/results/tables.h5" --longest-runs
+
 # shellcheck disable=SC2016  # the dollars are LaTeX's
 same "$(sed -n '1p; 3p; $p' table.tex)" '\begin{tabular}{rrrrrr}
 $k$ & $p_k$ & $h(k) \ge$ & $h(k)$ & $h(k) \le$ (Buchstab) & $h(k) \le$ (Costello--Watts) \\

@@ -24,19 +24,18 @@ constexpr std::size_t kMostLineBytes = 100'000'000;
 
 /// One N, or a range of them.
 struct Item {
-  explicit Item(const std::string& text) : Item(text, text.find("..")) {}
-
-  Expression first;
-  BigInt last;
-
- private:
-  Item(const std::string& text, std::size_t dots)
-      : first(parse_n(text.substr(0, dots))),
-        last(dots == std::string::npos ? first.value : parse_n(text.substr(dots + 2)).value) {
-    if (text.find("...") != std::string::npos || first.value > last) {
+  explicit Item(const std::string& text) {
+    const std::size_t dots = text.find("..");
+    first = parse_n(text.substr(0, dots));
+    last = first.value;
+    if (dots == std::string::npos) return;
+    if (text[dots + 2] == '.' || (last = parse_n(text.substr(dots + 2)).value) < first.value) {
       throw InputError(fmt::format("'{}' is no range A..B with A <= B", excerpt(text)));
     }
   }
+
+  Expression first;
+  BigInt last;
 };
 
 /// The next bytes of stdin; none at its end. No progress is shown while it waits.

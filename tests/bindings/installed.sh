@@ -19,8 +19,8 @@ git config --global safe.directory '*'
 git clone --quiet "file://$root" checkout
 pip() { "$python" -m pip --isolated --no-cache-dir "$1" --no-index --no-build-isolation "${@:2}"; }
 
-expect 1 pip wheel ./checkout -Cbuild-dir=lacking -Ccmake.define.JBOUND_primesieve_LIBRARY=NO
-contains "$(xargs -0 <<<"$out$err" | tr -s ' \n' ' ')" "needs the library primesieve, with its headers"
+SKBUILD_BUILD_DIR=lacking expect 1 pip wheel ./checkout -Ccmake.define.JBOUND_primesieve_LIBRARY=NO
+contains "$(tr -s ' \n' ' ' <<<"$out$err")" "needs the library primesieve, with its headers"
 
 expect 0 pip install --target from-checkout ./checkout
 expect 0 pip wheel --wheel-dir wheels ./checkout

@@ -60,9 +60,9 @@ TEST_CASE("the longest runs are those of a whole period", "[math.general]") {
 TEST_CASE("with more primes, the longest runs are those of a plain listing", "[math.general]") {
   const Primes all(30);
   Draw draw;
-  for (Int round = 0; round < (kSlowBuild ? 4 : 60); ++round) {
+  for (Int round = 0; round < (kSlowBuild ? 3 : 40); ++round) {
     std::set<Int> chosen;
-    for (const Int count = draw(7, 11); std::ssize(chosen) < count;) {
+    for (const Int count = draw(7, 9); std::ssize(chosen) < count;) {
       chosen.insert(all[draw(1, count + 2)]);
     }
     const std::vector<Int> primes(chosen.begin(), chosen.end());

@@ -85,7 +85,7 @@ class ManyN {
     try {
       const NumberList::Line line = list_.read(text);
       const std::vector<Item> items(line.items.begin(), line.items.end());
-      if (line.doubt) say(fmt::format("line {}: {}", lines_, *line.doubt));
+      for (const std::string& doubt : line.doubts) say(fmt::format("line {}: {}", lines_, doubt));
       for (const Item& item : items) answer(item);
     } catch (const InputError& error) {
       say(fmt::format("line {}: {}", lines_, error.what()));

@@ -68,6 +68,10 @@ same "$(field g) $(field least_start) $(field run_count)" "1134 None None"
 same "$(jbound g 30030 --above 21)" $'yes\nEach of the 21 integers from 9440 on shares a factor with N.'
 same "$(jbound g --primes 2,3,5,7,11,13 --above 22)" $'no\ng(N) <= 22, from the search.'
 same "$(jbound g 1 --above 0 | head -n 1) $(jbound g 6 --above 1e99 | head -n 1)" "yes no"
+for number in 15 30 '281#'; do
+  expect 0 jbound g "$number" --above 0 --json
+  same "$(field above) $(field g)" "yes $(jbound g "$number" 2>/dev/null)"
+done
 contains "$(jbound g '281#' --above 1002)" $'no\ng(N) <= 1002, from h(60) = 1002 (published'
 witnessed 'vecprod(primes([11, 1000]))' '1000#/7#' --above 640
 [[ $(field above) == yes && $(field run) -ge 640 && $(field reasons) == '[]' ]] || fail "$out"

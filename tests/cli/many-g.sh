@@ -32,6 +32,7 @@ for file in saved wide; do
   expect 0 jbound g - <"$file"
   same "$out$err" $'30 6\n30 6\n1 1\n2 2\n42 6'
 done
+same "$(jbound g - <<<'999..1,000')" $'999 3\n1000 4'
 expect 0 jbound g - </dev/null
 same "$out$err" ""
 expect 2 jbound g - <<<$'30\n\nthirty 7\n0\n9..8\n510,510\n42'

@@ -14,9 +14,8 @@ RESULTS: Path = Path(__file__).with_name("results")
 """The folder of the shipped results, such as RESULTS / "exact.h5"."""
 
 _TABLES = ("least", "most", "least_start", "most_start")
-_BESIDE_COLUMNS = [f"depth_{depth}/{name}" for depth in range(2, 16) for name in _TABLES] + [
-    f"window/{name}" for name in ("count", "bound", "residues")
-]
+_BESIDE_COLUMNS = [f"depth_{depth}/{name}" for depth in range(2, 16) for name in _TABLES]
+_BESIDE_COLUMNS += ["window/count", "window/bound", "window/residues", "iwaniec/prime_counts"]
 
 
 def _starts(group: dict[str, Any], ks: list[int]) -> list[int]:

@@ -23,10 +23,7 @@ struct InGp {
   std::string operator()(const BigInt& number) const { return number.get_str(); }
 
   std::string operator()(const std::string& text) const {
-    std::string quoted = "\"";
-    for (const char c : printable(text))
-      quoted += c == '"' || c == '\\' ? std::string{'\\', c} : std::string{c};
-    return quoted + "\"";
+    return '"' + replaced(replaced(printable(text), R"(\)", R"(\\)"), R"(")", R"(\")") + '"';
   }
 
   std::string operator()(const std::vector<BigInt>& list) const {

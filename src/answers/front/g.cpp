@@ -103,8 +103,9 @@ class GCall {
 
   /// Whether it answers the question, with a covering for its lower end.
   [[nodiscard]] bool is_enough(const GivenRange& range) const {
-    return above_ ? range.witness.lower > *above_ || range.upper.value <= *above_
-                  : range.is_settled();
+    if (!above_) return range.is_settled();
+    const bool has_begun = range.upper.value < kUnbounded;
+    return has_begun && (range.witness.lower > *above_ || range.upper.value <= *above_);
   }
 
   Bracket search(const GivenPrimes& given, double share) {

@@ -247,6 +247,13 @@ Expression parse_expression(const std::string& what, const std::string& text) {
   return Parser(what, text, kMaxExpressionDigits).run();
 }
 
+bool is_expression(const std::string& text) try {
+  parse_expression("", text);
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
 BigInt parse_big(const std::string& what, const std::string& text) {
   return Parser(what, text, kMaxDigits).run().value;
 }

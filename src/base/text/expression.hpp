@@ -23,6 +23,9 @@ struct Expression {
 /// or 2.5e3, and a division must leave no remainder. Throws InputError, naming `what`.
 Expression parse_expression(const std::string& what, const std::string& text);
 
+/// Whether parse_expression() takes it.
+bool is_expression(const std::string& text);
+
 /// The value alone.
 BigInt parse_big(const std::string& what, const std::string& text);
 Int parse_int(const std::string& what, const std::string& text);

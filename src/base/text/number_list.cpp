@@ -1,86 +1,21 @@
 #include "number_list.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "expression.hpp"
+#include "list_line.hpp"
 #include "text.hpp"
 #include "text_file.hpp"
 
 namespace jbound {
 namespace {
 
-constexpr const char* kDecimalDigits = "0123456789";
-
 /// What may head the column of the numbers, in lower case.
 const std::vector<std::string> kHeadings{"n", "number",  "numbers",  "value",  "values",
                                          "x", "integer", "integers", "moduli", "modulus"};
-
-/// These must not pass for comments.
-constexpr const char* kSpreadsheetErrors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
-                                              "#NAME?", "#NUM!",   "#NULL!"};
-
-bool has_digit(const std::string& text) {
-  return text.find_first_of(kDecimalDigits) != std::string::npos;
-}
-
-std::string squeezed(const std::string& text) {
-  return fmt::format("{}", fmt::join(words_of(text), " "));
-}
-
-std::string replaced(std::string text, std::string_view old, std::string_view by) {
-  for (auto at = text.find(old); at != std::string::npos; at = text.find(old, at + by.size())) {
-    text.replace(at, old.size(), by);
-  }
-  return text;
-}
-
-/// With narrow digits, no typesetter's marks between thousands, and one kind of quote.
-std::string plain_marks(std::string text) {
-  for (char digit = '0'; digit <= '9'; ++digit) {
-    text =
-        replaced(std::move(text), std::string("\xEF\xBC") + char(0x90 + digit - '0'), {&digit, 1});
-  }
-  for (const std::string_view mark : {"\u00A0", "\u202F", "\u2009", "\u2019", "'"}) {
-    for (auto at = text.find(mark, 1); at != std::string::npos; at = text.find(mark, at + 1)) {
-      const auto after = at + mark.size();
-      const auto end = std::min(text.find_first_not_of(kDecimalDigits, after), text.size());
-      if (end == after + 3 && has_digit({text[at - 1]})) text.erase(at, mark.size());
-    }
-  }
-  for (const char* quote : {"'", "\u2018", "\u2019", "\u201C", "\u201D"}) {
-    text = replaced(std::move(text), quote, "\"");
-  }
-  return text;
-}
-
-bool is_expression(const std::string& text) try {
-  parse_expression("N", text);
-  return true;
-} catch (const InputError&) {
-  return false;
-}
-
-/// A # right after a number is a primorial. Any other begins a comment.
-std::string without_comment(std::string text) {
-  text.resize(std::min({text.find("//"), text.find("\\\\"), text.find("```"), text.size()}));
-  for (auto at = text.find('#'); at != std::string::npos; at = text.find('#', at + 1)) {
-    const auto is_here = [&](const char* error) { return text.substr(at, 8).starts_with(error); };
-    if (std::ranges::any_of(kSpreadsheetErrors, is_here)) continue;
-    if (at > 0 && std::string_view("0123456789)#!").find(text[at - 1]) != std::string::npos)
-      continue;
-    if (is_expression(squeezed(text))) {
-      throw InputError(fmt::format(
-          "'{}' is ambiguous: write a primorial as 97#, and put a word after the # of a comment",
-          excerpt(text)));
-    }
-    return text.substr(0, at);
-  }
-  return text;
-}
 
 /// The cells of a row, without their quotes.
 std::vector<std::string> cells_of(const std::string& row, char separator) {
@@ -104,18 +39,12 @@ bool is_surely_in_thousands(const std::string& text, const char* separator) {
          text.find(separator + std::string("0")) != std::string::npos;
 }
 
-void add_spaced(const std::string& text, std::vector<std::string>& items) {
-  const std::string words = squeezed(text);
-  if (words.empty()) return;
-  if (is_surely_in_thousands(words, " ")) return items.push_back(replaced(words, " ", ""));
-  for (auto at = words.find(' '); at != std::string::npos; at = words.find(' ', at + 1)) {
-    const bool is_sign = words[at + 1] == '-' || words[at + 1] == '+';
-    if (is_sign && has_digit({words[at - 1]}) && has_digit(words.substr(at + 2, 1))) {
-      throw InputError(fmt::format(
-          "'{}' is ambiguous: put spaces on both sides of + and -, or on neither", excerpt(words)));
-    }
-  }
-  std::ranges::move(spaced_items({words}), std::back_inserter(items));
+/// Such as 6.46969E+09, which has fewer digits than its value.
+bool may_be_rounded(const std::string& item) {
+  const auto point = item.find('.');
+  const auto mark = item.find("E+");
+  return point < mark && mark != std::string::npos &&
+         std::strtoul(item.c_str() + mark + 2, nullptr, 10) > mark - point - 1;
 }
 
 }  // namespace
@@ -139,83 +68,132 @@ std::vector<std::string> spaced_items(const std::vector<std::string>& texts) {
 }
 
 NumberList::Line NumberList::read(const std::string& line) {
-  if (has_begun_ && !column_ && is_digits(line)) return {{line}};  // the quick way
-  const std::string text = without_comment(plain_marks(line));
-  Line found;
-  if (squeezed(text).find_first_not_of(" ,;\"") == std::string::npos) return found;
-  if (lower_case(squeezed(text)).starts_with("sep=")) return found;  // a hint for spreadsheets
-  if (!has_begun_ && takes_heading(text)) return found;
-  if (column_) {
-    const std::vector<std::string> cells = cells_of(text, column_->separator);
-    if (cells.size() <= column_->index || cells[column_->index].empty()) {
-      throw InputError(fmt::format("'{}' has nothing in the column of N", excerpt(text)));
-    }
-    add_field(cells[column_->index], true, found);
-    return found;
+  const std::string whole = std::exchange(carried_, {}) + line;
+  if (has_begun_ && !column_ && is_digits(whole)) return {{whole}};  // the quick way
+  if (whole.ends_with('\\') && is_digits(whole.substr(0, whole.size() - 1))) {
+    carried_ = whole.substr(0, whole.size() - 1);
+    return {};
   }
-  for (bool is_quoted = false; const std::string& part : split(text, "\"")) {
-    if (is_quoted) {
-      add_field(part, true, found);
-    } else {
-      add_unquoted(part, found);
+  const std::string text = without_comment(plain_marks(whole));
+  const bool is_empty = squeezed(text).find_first_not_of(" ,;\"|-:") == std::string::npos;
+  const bool is_hint = lower_case(squeezed(text)).starts_with("sep=");  // for spreadsheets
+  if (is_empty || is_hint || (!has_begun_ && takes_heading(text))) return {};
+  line_ = {};
+  if (const std::optional<std::string> cell = cell_of_n(whole)) {
+    add_field(without_comment(plain_marks(*cell)), true);
+    if (line_.items.empty()) {
+      throw InputError(fmt::format("'{}' has nothing in the column of N", excerpt(whole)));
     }
-    is_quoted = !is_quoted;
+  } else {
+    for (bool is_quoted = false; const std::string& part : split(bare_list(text), "\"")) {
+      is_quoted ? add_field(part, true) : add_unquoted(part);
+      is_quoted = !is_quoted;
+    }
   }
-  return found;
+  for (const std::string& item : line_.items) {
+    if (may_be_rounded(item))
+      doubt(item, "is taken as it stands, but a spreadsheet may have rounded it");
+  }
+  return std::move(line_);
 }
 
+/// With only spaces between them, words such as "my numbers" are a title, and head no columns.
 bool NumberList::takes_heading(const std::string& line) {
-  const auto at = line.find_first_of("\t;,");
+  const auto at = line.find_first_of("\t;,|");
   const char separator = at != std::string::npos ? line[at] : ' ';
   const std::vector<std::string> cells = cells_of(lower_case(replaced(line, ":", "")), separator);
   has_begun_ = std::ranges::any_of(cells, is_expression);
   if (has_begun_) return false;
   for (const std::string& heading : kHeadings) {
-    const auto found = std::ranges::find(cells, heading);
-    if (found == cells.end()) continue;
-    if (cells.size() > 1) column_ = {separator, static_cast<std::size_t>(found - cells.begin())};
+    const std::size_t index = std::ranges::find(cells, heading) - cells.begin();
+    if (index == cells.size()) continue;
+    const bool is_title = separator == ' ' && (heading != "n" || index > 1);
+    if (cells.size() > 1 && !is_title) column_ = {separator, index, cells.size()};
     return true;
   }
   return false;
 }
 
+/// Nothing if the line is no row of a table.
+std::optional<std::string> NumberList::cell_of_n(const std::string& row) const {
+  if (!column_) return std::nullopt;
+  const bool by_spaces = column_->separator == ' ';
+  const std::vector<std::string> cells =
+      cells_of(by_spaces ? without_comment(row) : row, column_->separator);
+  if (by_spaces && cells.size() == 1) return std::nullopt;
+  if (by_spaces && cells.size() != column_->cells) {
+    throw InputError(
+        fmt::format("'{}' has not the {} columns of the heading", excerpt(row), column_->cells));
+  }
+  return column_->index < cells.size() ? cells[column_->index] : "";
+}
+
 /// The brackets are those of a list in GP, Python, JSON or Mathematica.
-void NumberList::add_unquoted(const std::string& text, Line& line) {
-  std::string list = squeezed(text);
-  const bool is_tuple =
-      list.starts_with('(') && list.ends_with(')') && list.find(',') != std::string::npos;
-  if (is_tuple) list = "[" + list.substr(1, list.size() - 2);
+void NumberList::add_unquoted(const std::string& text) {
+  const std::string list = squeezed(text);
   const bool has_spaced_commas = list.find(", ") != std::string::npos;
-  commas_separate_ = commas_separate_ || list.find_first_of("[{") != std::string::npos ||
-                     (list.ends_with(',') && !has_spaced_commas);
+  const bool is_list =
+      list.find_first_of("[{") != std::string::npos || (list.ends_with(',') && !has_spaced_commas);
+  if (is_list && bare_comma_ == Use::kUnknown) bare_comma_ = Use::kSeparates;
   for (const std::string& field : split(replaced(list + " ", ", ", ";"), ";|[]{}")) {
-    add_field(field, has_spaced_commas, line);
+    add_field(field, has_spaced_commas);
   }
 }
 
-/// A comma with no space after it stands between thousands, before decimals, or between items.
-void NumberList::add_field(const std::string& field, bool has_spaced_commas, Line& line) {
+void NumberList::add_field(const std::string& field, bool has_spaced_commas) {
   std::string spaced;
   for (std::string word : words_of(field)) {
-    const auto comma = word.find(',');
-    if (comma == std::string::npos) {
-      spaced += word + " ";
-      continue;
-    }
-    if (word.substr(comma) == ",0" || word.substr(comma) == ",00") {
-      word.resize(comma);
-    } else if (!is_surely_in_thousands(word, ",")) {
-      if (!is_in_thousands(word, ",") || (commas_separate_ && !has_spaced_commas)) {
-        commas_separate_ = true;
-        word = replaced(word, ",", ";");
-      } else if (!std::exchange(has_doubted_, true)) {
-        line.doubt = fmt::format(
-            "{} is read as one number; for several, put a space after each comma", excerpt(word));
-      }
+    if (word.ends_with(".00")) word.resize(word.size() - 3);
+    const std::string tail = word.substr(std::min(word.find(','), word.size()));
+    if (tail == ",0" || tail == ",00") {  // decimals
+      word.resize(word.size() - tail.size());
+    } else if (!tail.empty() && commas_separate(word, has_spaced_commas)) {
+      word = replaced(word, ",", ";");
     }
     spaced += word + " ";
   }
-  for (const std::string& part : split(spaced, ";")) add_spaced(part, line.items);
+  for (const std::string& part : split(spaced, ";")) add_spaced(part);
+}
+
+/// For a word with commas within it. If they do not, they are left to the parser.
+bool NumberList::commas_separate(const std::string& word, bool has_spaced_commas) {
+  if (word.find("E+") != std::string::npos) return false;  // decimals, which it refuses
+  for (const std::string& digits : split(word, "+-*/^()#!.")) {
+    if (is_surely_in_thousands(digits, ",")) bare_comma_ = Use::kGroups;
+    if (digits.find(',') == std::string::npos || is_in_thousands(digits, ",")) continue;
+    bare_comma_ = Use::kSeparates;
+    return true;
+  }
+  if (bare_comma_ == Use::kSeparates && !has_spaced_commas) return true;
+  if (bare_comma_ != Use::kGroups) {
+    doubt(word, "is read as one number; for several, put a space after each comma");
+  }
+  return false;
+}
+
+void NumberList::add_spaced(const std::string& text) {
+  const std::string words = squeezed(text);
+  if (words.empty()) return;
+  if (is_surely_in_thousands(words, " ")) space_ = Use::kGroups;
+  if (is_in_thousands(words, " ")) {
+    if (space_ == Use::kGroups) return line_.items.push_back(replaced(words, " ", ""));
+    if (space_ == Use::kUnknown)
+      doubt(words, "is read as several numbers; for one, leave out the spaces");
+  }
+  for (auto at = words.find(' '); at != std::string::npos; at = words.find(' ', at + 1)) {
+    const bool is_sign = words[at + 1] == '-' || words[at + 1] == '+';
+    if (is_sign && is_digits({words[at - 1]}) && is_digits(words.substr(at + 2, 1))) {
+      throw InputError(fmt::format(
+          "'{}' is ambiguous: put spaces on both sides of + and -, or on neither", excerpt(words)));
+    }
+  }
+  const std::vector<std::string> items = spaced_items({words});
+  if (items.size() > 1 && !is_in_thousands(words, " ")) space_ = Use::kSeparates;
+  line_.items.insert(line_.items.end(), items.begin(), items.end());
+}
+
+void NumberList::doubt(const std::string& text, const std::string& reading) {
+  if (doubted_.insert(reading).second) line_.doubts.push_back(excerpt(text) + " " + reading);
 }
 
 }  // namespace jbound

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -15,10 +16,10 @@ class NumberList {
  public:
   struct Line {
     std::vector<std::string> items = {};
-    std::optional<std::string> doubt = {};  ///< a reading that the user should know of; given once
+    std::vector<std::string> doubts = {};  ///< readings that the user should know of; each once
   };
 
-  /// Throws InputError if the line could be read in two ways.
+  /// Throws InputError if the line could be read in two ways, and neither is the usual one.
   Line read(const std::string& line);
 
  private:
@@ -26,16 +27,27 @@ class NumberList {
   struct Column {
     char separator = ',';
     std::size_t index = 0;
+    std::size_t cells = 0;
   };
 
-  bool takes_heading(const std::string& line);
-  void add_unquoted(const std::string& text, Line& line);
-  void add_field(const std::string& field, bool has_spaced_commas, Line& line);
+  /// What the list has shown of a mark that may stand between thousands, or between items.
+  enum class Use { kUnknown, kGroups, kSeparates };
 
+  bool takes_heading(const std::string& line);
+  [[nodiscard]] std::optional<std::string> cell_of_n(const std::string& row) const;
+  void add_unquoted(const std::string& text);
+  void add_field(const std::string& field, bool has_spaced_commas);
+  [[nodiscard]] bool commas_separate(const std::string& word, bool has_spaced_commas);
+  void add_spaced(const std::string& text);
+  void doubt(const std::string& text, const std::string& reading);
+
+  Line line_;
+  std::string carried_;     // of a number that bc has wrapped
   bool has_begun_ = false;  // with its numbers, after which there is no heading
   std::optional<Column> column_;
-  bool commas_separate_ = false;  // as the list has shown, even with no space after them
-  bool has_doubted_ = false;
+  Use bare_comma_ = Use::kUnknown;
+  Use space_ = Use::kUnknown;
+  std::set<std::string> doubted_;
 };
 
 }  // namespace jbound

@@ -28,6 +28,15 @@ bool is_in_thousands(const std::string& digits, const char* separator) {
          digits[0] != '0' && std::all_of(groups.begin() + 1, groups.end(), has_three);
 }
 
+std::string replaced(std::string_view text, std::string_view old, std::string_view by) {
+  std::string result;
+  for (auto at = text.find(old); at != std::string::npos; at = text.find(old)) {
+    result.append(text.substr(0, at)).append(by);
+    text.remove_prefix(at + old.size());
+  }
+  return result.append(text);
+}
+
 std::string lower_case(std::string text) {
   for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   return text;

@@ -17,6 +17,8 @@ bool is_digits(const std::string& text);
 /// Whether the separator parts the digits as in 1,234,567.
 bool is_in_thousands(const std::string& digits, const char* separator);
 
+std::string replaced(std::string_view text, std::string_view old, std::string_view by);
+
 std::string lower_case(std::string text);
 
 /// As the help writes it: a large power of 10 or 2 as 10^5 or 2^20, any other number in digits.

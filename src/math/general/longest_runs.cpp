@@ -150,7 +150,12 @@ LongestRuns longest_runs(const std::vector<BigInt>& primes, Int g, const Effort&
       given::most_subtrees(std::ssize(pool.indices), given::GivenSearch::Aim::kSettle);
   if (!list_longest(odd.table, pool, n, {subtrees, take, goes_on})) return {};
   if (count == 0) throw InputError("no run is as long as that value of g says");
-  return {count, has_all ? given::LeastStart(primes, odd, meter).of(bundles) : std::nullopt};
+  const auto start = has_all ? given::LeastStart(primes, odd, meter).of(bundles) : std::nullopt;
+  for (Int i = 0; start && i < g - 1; ++i) {
+    const auto divides = [x = BigInt(*start + i)](const BigInt& p) { return x % p == 0; };
+    if (std::ranges::none_of(primes, divides)) throw std::logic_error("the least start has no run");
+  }
+  return {count, start};
 }
 
 }  // namespace jbound

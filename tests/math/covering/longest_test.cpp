@@ -1,7 +1,9 @@
 #include "jbound/covering/longest.hpp"
 
+#include "covering/search/listing.hpp"
 #include "jbound/arith/published.hpp"
 #include "jbound/covering/exact.hpp"
+#include "jbound/covering/selection.hpp"
 #include "support/oracle.hpp"
 
 using namespace jbound;
@@ -82,6 +84,19 @@ TEST_CASE("no subtree has a longest covering that the list lacks", "[math.coveri
       met += covering ? 1 : 0;
     }
     CHECK(met > 0);
+  }
+}
+
+TEST_CASE("the bundles hold each covering once, however the search is cut up", "[math.covering]") {
+  for (const Int k : {16, 19, 21}) {
+    const Int n = longest_length(k);
+    for (const auto& [subtrees, slice] : {std::pair<Int, Int>{1, 1}, {8, 100'000}, {480, 1}}) {
+      BigInt count = 0;
+      const auto take = [&](const Bundle& one) { count += BigInt::factorial(one.open.size()); };
+      const auto always = [](Int, double) { return true; };
+      CHECK(list_longest(Primes(k), pool_to(k, k - 1), n, {subtrees, take, always, slice}));
+      CHECK(count == longest_coverings(k, n).size());
+    }
   }
 }
 

@@ -24,9 +24,6 @@ class Lister {
   }
 
  private:
-  /// The work between two questions whether to go on.
-  static constexpr Int kSlice = 200'000'000;
-
   bool goes_on(Int work) { return goes_on_ = goes_on_ && listing_.goes_on(work, share_); }
 
   [[nodiscard]] Path mirrored(Path classes) const {
@@ -54,7 +51,7 @@ class Lister {
   /// While the node holds a covering: list those with one of its classes, and forbid that class.
   void list(Path node) {
     while (goes_on_) {
-      PoolOutcome outcome = pool_search(primes_, pool_, n_, node, {kSlice});
+      PoolOutcome outcome = pool_search(primes_, pool_, n_, node, {listing_.slice});
       goes_on(outcome.work);
       for (OpenNode& rest : outcome.rest) list(std::move(rest.path));
       if (!outcome.covered) return;

@@ -20,6 +20,7 @@ struct Listing {
 
   /// Hears of the work since it was last asked, and the share of the subtrees that are done.
   std::function<bool(Int work, double share)> goes_on;
+  Int slice = 200'000'000;  ///< the most work between two such questions
 };
 
 /// Hands over bundles that hold each covering of 0 .. n-1 once. False if it was told to stop. The

@@ -42,10 +42,10 @@ edit "$root/results/cover-small.h5" damaged.h5 "f['lower/residues'][0] = 3"
 edit "$root/results/bounds.h5" false.h5 "f['buchstab/bound'][9] = 44"
 "$python" "$root/tests/bindings/package.py" "$root"
 
-export HOME="$PWD/a \"home\""
-prefix=$HOME/.local
+prefix="$PWD/a \"prefix\""
 expect 0 cmake --install "$build" --prefix "$prefix"
-same "$(block gp README.md | gp -qf)" "$(shown gp '\\\\')"
+ln -s "$prefix" prefix # $(pkg-config ...) cannot carry a space
+same "$(block gp README.md | sed 's|~/.local|prefix|' | gp -qf)" "$(shown gp '\\\\')"
 
 # An alarm and Ctrl-C each end a search that has no limit, and GP goes on.
 script=$prefix/share/jbound/jbound.gp
@@ -61,7 +61,6 @@ same "$(tail -n 1 stopped.txt)" 22
 contains "$(gp -qf "$script" 2>&1 <<<'jacobsthal(30.)')" "not of type t_REAL"
 contains "$(gp -qf "$script" 2>&1 <<<'jacobsthal("541#", 0.01)')" " <= g(N) <= "
 
-ln -s "$prefix" prefix # $(pkg-config ...) cannot carry a space
 LD_LIBRARY_PATH=$PWD/$(dirname prefix/lib*/pkgconfig)
 export LD_LIBRARY_PATH PKG_CONFIG_PATH=$LD_LIBRARY_PATH/pkgconfig
 block c docs/manual/c.md >main.c

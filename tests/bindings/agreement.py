@@ -45,11 +45,19 @@ def good_questions(draw):
 
 
 # All five give the same words for these,
-BAD_ALIKE = [("g", n) for n in (0, -7, "6/4", "1,5", "2^", "10^10^10", 'a"b\\', "6;7", "é", "%s")]
+BAD_ALIKE: list[tuple] = [
+    ("g", n) for n in (0, -7, "6/4", "1,5", "2^", "10^10^10", 'a"b\\', "6;7", "é", "%s")
+]
 BAD_ALIKE += [("g_above", 6, -1), ("g_below", 1), ("phi_lower", -1, 3), ("coprime_upper", 9, 0)]
 BAD_ALIKE += [("coprime_count", 1, -9, 6), ("phi_count", 1, 10**11, 30)]
 # and for these the program or C++ has its own name for the argument.
-BAD = [("h", 0), ("H", -3), ("phi_upper", 9, 0), ("g_of_primes", [2, 91]), ("covering", 0)]
+BAD: list[tuple] = [
+    ("h", 0),
+    ("H", -3),
+    ("phi_upper", 9, 0),
+    ("g_of_primes", [2, 91]),
+    ("covering", 0),
+]
 BAD += [("window", 9, 10**5), ("phi_count", 1, 9, 10**8)]
 
 
@@ -93,7 +101,7 @@ def by_program(name, *arguments):
         return from_job(["window", *a], ("offset", "count", "lower_bound"))
     kind, side = name.split("_")
     of = [a[-1], "--method", "buchstab"] if kind == "phi" else ["--modulus", a[-1]]
-    how = {"lower": [], "upper": ["--upper"], "count": ["--first", a[0]]}[side]
+    how = ["--first", a[0]] if side == "count" else ["--upper"] if side == "upper" else []
     return program("phi", a[-2], *of, *how).split()
 
 

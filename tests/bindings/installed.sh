@@ -13,7 +13,7 @@ shown() { block "$1" README.md | sed -n "s/.*  $2 //p"; }
 
 # The settings let ccache serve pip's builds too; see .ci/run.
 export GIT_CONFIG_GLOBAL=$scratch/gitconfig PYTHONDONTWRITEBYTECODE=1 CCACHE_BASEDIR=$scratch
-export SKBUILD_BUILD_DIR=build CMAKE_GENERATOR="Unix Makefiles" CMAKE_BUILD_PARALLEL_LEVEL=2
+export CXX=${CXX:-c++} SKBUILD_BUILD_DIR=build CMAKE_GENERATOR="Unix Makefiles" CMAKE_BUILD_PARALLEL_LEVEL=2
 export CMAKE_ARGS="-DCMAKE_DISABLE_FIND_PACKAGE_MPI=ON -DJBOUND_STRICT=${CI:+ON}"
 git config --global safe.directory '*'
 git clone --quiet "file://$root" checkout
@@ -45,7 +45,7 @@ edit "$root/results/bounds.h5" false.h5 "f['buchstab/bound'][9] = 44"
 prefix="$PWD/a \"prefix\""
 expect 0 cmake --install "$build" --prefix "$prefix"
 ln -s "$prefix" prefix # $(pkg-config ...) cannot carry a space
-same "$(block gp README.md | sed 's|~/.local|prefix|' | gp -qf)" "$(shown gp '\\\\')"
+same "$(block gp README.md | sed 's|~/.local|prefix|' | gp -qf)" "$(shown gp '[\]\{2\}')"
 
 # An alarm and Ctrl-C each end a search that has no limit, and GP goes on.
 script=$prefix/share/jbound/jbound.gp

@@ -43,7 +43,7 @@ def exported(path, *options):
 
 class Package(unittest.TestCase):
     def test_examples(self):
-        results = [doctest.testfile(CHECKOUT / "docs/manual/python.md", module_relative=False)]
+        results = [doctest.testfile(f"{CHECKOUT}/docs/manual/python.md", module_relative=False)]
         results += map(doctest.testmod, (jbound, jbound._questions, jbound._files))
         for result in results:
             self.assertEqual((result.failed, result.attempted > 0), (0, True))
@@ -93,10 +93,15 @@ class Package(unittest.TestCase):
         thread = threading.Thread(target=lambda: begun.wait() and action(), daemon=True)
         thread.start()
         self.addCleanup(thread.join)
-        return {"seconds": math.inf, "progress": lambda step, _: "narrow" in step and begun.set()}
+
+        def progress(step, _):
+            if step.startswith("narrowing"):
+                begun.set()
+
+        return {"seconds": math.inf, "progress": progress}
 
     def test_other_threads_run(self):
-        values = []
+        values: list[int] = []
         options = self.once_it_narrows(lambda: values.extend(map(jbound.g, range(1, 301))))
         answer = jbound.g_answer(HARD, enough=lambda: len(values) == 300, **options)
         self.assertFalse(answer.is_determined)
@@ -131,11 +136,12 @@ class Package(unittest.TestCase):
             self.assertEqual(jbound.read(path)["attributes"]["format_version"], 1)
 
     def test_starts_and_arrays(self):
-        for name, group, key, options in (
-            ("any-exact", "any_exact", "start", ["--column", "start"]),
-            ("cover-small", "lower", "start", ["--column", "start"]),
-            ("windows/2000-22", "window", "offset", []),
+        for name, group, key in (
+            ("any-exact", "any_exact", "start"),
+            ("cover-small", "lower", "start"),
+            ("windows/2000-22", "window", "offset"),
         ):
+            options = ["--column", key] if key == "start" else []
             path = jbound.RESULTS / f"{name}.h5"
             data = jbound.read(str(path), arrays=True, starts=True)[group]
             self.assertEqual(data["start"], [int(row[key]) for row in exported(path, *options)])
@@ -143,7 +149,7 @@ class Package(unittest.TestCase):
 
     def test_bad_files(self):
         Path("cut.h5").write_bytes((jbound.RESULTS / "exact.h5").read_bytes()[:3000])
-        for path in ("none.h5", "cut.h5", "damaged.h5", CHECKOUT / "README.md"):
+        for path in ("none.h5", "cut.h5", "damaged.h5", f"{CHECKOUT}/README.md"):
             said = subprocess.run(["jbound", "export", path], capture_output=True, text=True)
             with self.assertRaises(ValueError) as caught:
                 jbound.read(path)

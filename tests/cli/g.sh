@@ -59,7 +59,7 @@ contains "$(jbound g '7919#/3*(2^31-1)' --time-limit 1ms)" "the sieve for these 
 # The longest runs are counted even where their least start is out of reach.
 expect 0 jbound g 15 --json
 same "$(field least_start) $(field run_count)" "5 2"
-expect 0 jbound g '229#/113#' --json
+expect 0 jbound g '229#/113#' --json --time-limit 0
 same "$(field least_start) $(field run_count)" "None 2432902008176640000"
 expect 0 jbound g '313#' --json
 same "$(field g) $(field least_start) $(field run_count)" "1134 None None"

@@ -31,8 +31,10 @@ for name in HUP INT QUIT XCPU; do
   same "$(rows jbound.h5)" "$(finished)"
 done
 
-# Messages pass through a pipe, and the run stops in good order when its reader leaves.
 ln -sf "$build/jbound" build/jbound
+same "$(printf '30\n42\n' | scripts/run g -)" $'30 6\n42 6'
+
+# Messages pass through a pipe, and the run stops in good order when its reader leaves.
 expect 2 bash -o pipefail -c 'scripts/run --kmax 0 2>&1 | cat'
 contains "$out" "kmax"
 expect 75 bash -o pipefail -c 'scripts/run --kmin 20001 --kmax 1e6 --method costello-watts -o piped.h5 2>&1 | head -n 1'

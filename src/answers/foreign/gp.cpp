@@ -56,7 +56,7 @@ extern "C" const char* jbound_ask_from_gp(const char* function, const char* argu
   sigemptyset(&held);
   for (const int signal : kGpSignals) sigaddset(&held, signal);
   pthread_sigmask(SIG_BLOCK, &held, &before);
-  const char* result = R"("out of memory")";
+  const char* result = nullptr;
   try {
     thread_local std::string text;
     Query query{function, jbound::split(arguments, "\x1f")};
@@ -66,7 +66,8 @@ extern "C" const char* jbound_ask_from_gp(const char* function, const char* argu
     if (*above != '\0') query.above = above;
     text = gp_expression(outcome_of([&] { return ask(query, {is_gp_signalled}); }));
     result = text.c_str();
-  } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch)
+  } catch (const std::bad_alloc&) {
+    result = R"("out of memory")";
   }
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
   return result;

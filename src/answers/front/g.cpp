@@ -5,6 +5,7 @@
 #include <cmath>
 #include <set>
 
+#include "arith/product.hpp"
 #include "factor/factor.hpp"
 #include "general/given_above.hpp"
 #include "general/longest_runs.hpp"
@@ -45,12 +46,6 @@ Factors listed_primes(const std::string& what, const std::vector<std::string>& t
   return {{primes.begin(), primes.end()}};
 }
 
-BigInt product_of(const std::vector<BigInt>& primes) {
-  BigInt product = 1;
-  for (const BigInt& p : primes) product *= p;
-  return product;
-}
-
 /// One call. Each of its steps may spend a counted amount of work, or else a share of the time
 /// left.
 class GCall {
@@ -65,11 +60,7 @@ class GCall {
   GAnswer of_number(const Expression& n) {
     watched_.begin("factoring N");
     // A proof of primality cannot be cut short, so factoring must know its work beforehand.
-    constexpr double kShare = 0.6;
-    Effort effort = effort_for(kShare);
-    if (options_.seconds) {
-      effort.work = static_cast<Int>(std::min(1e18, 1e9 * kShare * *options_.seconds));
-    }
+    const Effort effort = counted_effort_for(0.6);
     return of_factors(factor(n.value, n.operands, effort), n.value);
   }
 
@@ -97,6 +88,15 @@ class GCall {
               if (now < end && std::isfinite(end)) watched_.reach((now - begin) / (end - begin));
               return now >= end || has_enough();
             }};
+  }
+
+  /// For a step that must know its work beforehand, with a time limit too.
+  Effort counted_effort_for(double share) {
+    Effort effort = effort_for(share);
+    if (!options_.seconds) return effort;
+    effort.work =
+        static_cast<Int>(std::clamp(1e9 * share * (*options_.seconds - elapsed()), 0., 1e18));
+    return effort;
   }
 
   [[nodiscard]] bool wants_run() const { return options_.with_run || above_; }
@@ -168,7 +168,7 @@ class GCall {
   void add_longest_runs(const BigInt& n, GAnswer& answer) {
     if (!answer.is_determined() || !answer.cofactors.empty()) return;
     watched_.begin("listing the longest runs");
-    const LongestRuns runs = longest_runs(answer.primes, answer.upper.value, effort_for(1));
+    const LongestRuns runs = longest_runs(answer.primes, answer.upper.value, counted_effort_for(1));
     answer.least_start = runs.least_start;
     if (runs.count) answer.run_count = *runs.count * (n / product_of(answer.primes));
   }

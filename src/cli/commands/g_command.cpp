@@ -91,9 +91,8 @@ int answer_g(const Arguments& arguments) {
   if (settings.is_typed(kBelow)) return answer_below(settings);
   const GOptions options = read_g_options(settings);
   const bool as_json = settings.flag(kAsJson);
-  if (const auto texts = settings.typed(kNumber);
-      are_many_n(texts) && settings.typed(kPrimeList).empty()) {
-    return answer_many_n(texts, options, as_json);
+  if (settings.typed(kPrimeList).empty() && are_many_n(settings.typed(kNumber))) {
+    return answer_many_n(settings.typed(kNumber), options, as_json);
   }
   const GAnswer answer = ask_g(settings, options);
   print(as_json ? g_json({}, answer, options, 2) : g_text(answer, options));

@@ -1,9 +1,9 @@
 #include "longest_runs.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
+#include "arith/product.hpp"
 #include "covering/search/listing.hpp"
 #include "given_search.hpp"
 
@@ -11,9 +11,9 @@ namespace jbound {
 namespace given {
 namespace {
 
-/// For the least start. More would take too much memory.
+/// Limits for the least start, whatever the effort: on its memory, and about a minute of work.
 constexpr Int kMostBundles = 100'000;
-constexpr Int kMostToMatch = 18;
+constexpr Int kMostStartWork = 60'000'000'000;
 
 /// The least start of the runs of a bundle.
 ///
@@ -22,9 +22,8 @@ constexpr Int kMostToMatch = 18;
 /// those, all sums of the one half are sorted, and each sum of the other looks up its best partner.
 class LeastStart {
  public:
-  LeastStart(const std::vector<BigInt>& all, const OddPrimes& primes, Meter& meter)
-      : primes_(primes), meter_(meter) {
-    for (const BigInt& p : all) period_ *= p;
+  LeastStart(const std::vector<BigInt>& all, const OddPrimes& primes, const Meter& meter)
+      : primes_(primes), meter_(meter), period_(product_of(all)) {
     for (const BigInt& p : all) {
       if (p == 2) continue;
       BigInt& unit = units_[p] = period_ / p;
@@ -34,14 +33,15 @@ class LeastStart {
     }
   }
 
-  /// Of all those bundles; nothing if the effort ends first.
+  /// For a bundle, where the product of the primes has so many words.
+  static double work_for(const Bundle& bundle, std::size_t words) {
+    double sums = 2;
+    for (std::size_t u = bundle.open.size(); u > bundle.open.size() / 2; --u) sums *= double(u);
+    return sums * (300 + 10 * static_cast<double>(words));
+  }
+
+  /// Of all those bundles; nothing if the time ends first.
   std::optional<BigInt> of(const std::vector<Bundle>& bundles) {
-    double work = 0;
-    for (const Bundle& bundle : bundles) {
-      const auto open = static_cast<double>(bundle.open.size());
-      work += 2 * std::tgamma(open + 1) / std::tgamma(std::floor(open / 2) + 1) * work_of_sum();
-    }
-    if (work > static_cast<double>(meter_.left())) return std::nullopt;
     least_ = period_;
     for (const Bundle& bundle : bundles) {
       if (!try_all(bundle)) return std::nullopt;
@@ -51,10 +51,6 @@ class LeastStart {
 
  private:
   using Numbers = std::vector<BigInt>;
-
-  [[nodiscard]] double work_of_sum() const {
-    return 300 + 10 * static_cast<double>(mpz_size(period_.get_mpz_t()));
-  }
 
   /// The sum when the prime with that unit also holds position x.
   [[nodiscard]] BigInt with(BigInt sum, const BigInt& unit, Int x) const {
@@ -110,8 +106,8 @@ class LeastStart {
   }
 
   const OddPrimes& primes_;
-  Meter& meter_;
-  BigInt period_ = 1;
+  const Meter& meter_;
+  BigInt period_;
   std::map<BigInt, BigInt> units_;  // by odd prime: 1 modulo that one, and 0 modulo the others
   BigInt least_;                    // start - 1
 };
@@ -135,12 +131,12 @@ LongestRuns longest_runs(const std::vector<BigInt>& primes, Int g, const Effort&
   given::Meter meter(effort);
   BigInt count = 0;
   std::vector<Bundle> bundles;
-  bool has_all = true;
+  double start_work = 0;
+  const std::size_t words = mpz_size(product_of(primes).get_mpz_t());
   const auto take = [&](Bundle bundle) {
     count += BigInt::factorial(bundle.open.size());
-    has_all = has_all && std::ssize(bundles) < given::kMostBundles &&
-              std::ssize(bundle.open) <= given::kMostToMatch;
-    if (has_all) bundles.push_back(std::move(bundle));
+    start_work += given::LeastStart::work_for(bundle, words);
+    if (std::ssize(bundles) <= given::kMostBundles) bundles.push_back(std::move(bundle));
   };
   const auto goes_on = [&](Int work, double share) {
     meter.spend(work);
@@ -150,7 +146,10 @@ LongestRuns longest_runs(const std::vector<BigInt>& primes, Int g, const Effort&
       given::most_subtrees(std::ssize(pool.indices), given::GivenSearch::Aim::kSettle);
   if (!list_longest(odd.table, pool, n, {subtrees, take, goes_on})) return {};
   if (count == 0) throw InputError("no run is as long as that value of g says");
-  const auto start = has_all ? given::LeastStart(primes, odd, meter).of(bundles) : std::nullopt;
+  const auto affordable = static_cast<double>(std::min(meter.left(), given::kMostStartWork));
+  if (std::ssize(bundles) > given::kMostBundles || start_work > affordable) return {count};
+
+  const std::optional<BigInt> start = given::LeastStart(primes, odd, meter).of(bundles);
   for (Int i = 0; start && i < g - 1; ++i) {
     const auto divides = [x = BigInt(*start + i)](const BigInt& p) { return x % p == 0; };
     if (std::ranges::none_of(primes, divides)) throw std::logic_error("the least start has no run");

@@ -58,9 +58,11 @@ TEST_CASE("a watch in C follows a call, and stops it", "[answers.foreign]") {
         17);
   CHECK(heard == "factoring Ncounting.");
 
-  watch.enough = [](void*) { return 1; };
-  const CAnswer unfactored(jbound_g("2^128+1", nullptr, &watch));
-  CHECK(jbound_text(unfactored.get(), "cofactor_kinds") == std::string("2"));
+  if (!jbound::kSlowBuild) {  // a range needs the table of depth 8
+    watch.enough = [](void*) { return 1; };
+    const CAnswer unfactored(jbound_g("2^128+1", nullptr, &watch));
+    CHECK(jbound_text(unfactored.get(), "cofactor_kinds") == std::string("2"));
+  }
 
   watch.interrupt = [](void*) { return 1; };
   CHECK(jbound_status(CAnswer(jbound_covering(9, 1, 1, &watch)).get()) == JBOUND_INTERRUPTED);

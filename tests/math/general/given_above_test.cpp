@@ -1,5 +1,6 @@
 #include "general/given_above.hpp"
 
+#include "arith/product.hpp"
 #include "jbound/arith/published.hpp"
 #include "support/given.hpp"
 
@@ -13,8 +14,7 @@ bool is_found_above(Int m, const std::vector<BigInt>& primes, Int g) {
   REQUIRE((bracket.lower <= g && g <= bracket.upper));
   REQUIRE((bracket.lower > m || bracket.upper <= m));
   const Run run = run_of(primes, {}, bracket);
-  const BigInt n = std::accumulate(primes.begin(), primes.end(), BigInt(1),
-                                   [](const BigInt& a, const BigInt& b) { return BigInt(a * b); });
+  const BigInt n = product_of(primes);
   REQUIRE((run.length == bracket.lower - 1 && is_run(n, run.start, run.length)));
   return bracket.lower > m;
 }

@@ -63,7 +63,8 @@ TEST_CASE("nor is it below the search, with more primes or unknown ones", "[math
     std::vector<Int> primes = primes_from(1, kSlowBuild ? 14 : 30);
     std::erase_if(primes, [&](Int) { return draw(0, 2) == 0; });
     if (round % 3 == 2) primes.resize(5);
-    const GivenPrimes n = given(primes, round % 3 == 2 ? draw(500, 2500) : draw(0, 6));
+    const Int many = kSlowBuild ? 5 : 500;  // so few are settled without the table of depth 8
+    const GivenPrimes n = given(primes, round % 3 == 2 ? draw(many, 5 * many) : draw(0, 6));
     CAPTURE(primes, n.unknown);
     const Bracket bracket = jacobsthal(n, {.work = kSlowBuild ? 3'000'000 : 90'000'000});
     REQUIRE(sieve.bound(n) >= bracket.lower);

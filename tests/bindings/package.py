@@ -73,6 +73,7 @@ class Package(unittest.TestCase):
     def test_ranges(self):
         exact, wide = jbound.h(10), jbound.h(1000)
         self.assertEqual((exact == 46, int(exact), exact in {46}), (True, 46, True))
+        self.assertEqual(exact._integer_(str), "46")
         self.assertFalse(wide == wide.upper)
         self.assertEqual(f"{wide.upper} {wide.upper:,}", "533038 533,038")
         self.assertEqual(json.dumps(wide.upper), "533038")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -57,6 +58,10 @@ class Range:
 
     def __index__(self) -> int:
         return self.value
+
+    def _integer_(self, ring: Callable[[int], object]) -> object:
+        """What Sage's ZZ() calls."""
+        return ring(self.value)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Range):

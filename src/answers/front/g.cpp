@@ -84,8 +84,9 @@ class GCall {
     const double end = begin + share * (options_.seconds.value_or(INFINITY) - begin);
     return {options_.seconds ? INT64_MAX : Effort().work, [this, begin, end] {
               interruption_point();
+              if (!std::isfinite(end)) return has_enough();
               const double now = elapsed();
-              if (now < end && std::isfinite(end)) watched_.reach((now - begin) / (end - begin));
+              if (now < end) watched_.reach((now - begin) / (end - begin));
               return now >= end || has_enough();
             }};
   }

@@ -17,7 +17,7 @@ same "$out" "$defined"
 measure 3 jbound g 1..1000000
 rate "g 1..1000000 (target: 3 s)" 1e6
 seq 1000000 >list
-measure 3 bash -c 'exec jbound g - <list'
+measure 3 bash -c 'exec jbound g - --quiet <list'
 rate "the same from stdin" 1e6
 measure 1 jbound g 10^18+1..10^18+100000 --quiet
 rate "10^5 N from 10^18" 1e5

@@ -244,6 +244,7 @@ class Parser {
 }  // namespace
 
 Expression parse_expression(const std::string& what, const std::string& text) {
+  if (text.size() < 19 && is_digits(text)) return {std::stol(text), {}};  // quick, for long lists
   return Parser(what, text, kMaxExpressionDigits).run();
 }
 

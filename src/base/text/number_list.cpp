@@ -80,6 +80,7 @@ NumberList::Line NumberList::read(const std::string& line) {
   if (is_empty || is_hint || (!has_begun_ && takes_heading(text))) return {};
   line_ = {};
   if (const std::optional<std::string> cell = cell_of_n(whole)) {
+    bare_comma_ = space_ = Use::kGroups;  // as a cell is meant to hold one number
     add_field(without_comment(plain_marks(*cell)), true);
     if (line_.items.empty()) {
       throw InputError(fmt::format("'{}' has nothing in the column of N", excerpt(whole)));

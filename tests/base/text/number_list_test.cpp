@@ -82,6 +82,7 @@ TEST_CASE("a list that could be read in two ways is not read silently", "[base.t
   CHECK(read_as("210 330\n390 462") == "? 210 330 390 462");
   CHECK(read_as("6 30\n210 330") == "6 30 210 330");
   CHECK(read_as("30 030\n510 510\n9 699 690") == "30030 510510 9699690");
+  CHECK(read_as("n;g\n2 310;14\n510,510;26") == "2310 510510");
   CHECK(read_as("30\t030") == "30 30");
   CHECK(read_as("6.46969E+09") == "? 6469690000");
   CHECK(read_as("n values\n6 30 42") == "!");

@@ -13,4 +13,13 @@ set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 
 install(TARGETS _core DESTINATION jbound)
 install(FILES "${copyright}" DESTINATION jbound)
+# pybind11 is compiled in too. As a Python package it has its notice among its metadata.
+execute_process(COMMAND "${Python_EXECUTABLE}" -c [[
+from importlib.metadata import files
+print(next(file for file in files("pybind11") if file.name == "LICENSE").locate(), end="")
+]] OUTPUT_VARIABLE notice ERROR_QUIET)
+if(NOT EXISTS "${notice}")
+  set(notice /usr/share/doc/pybind11-dev/copyright)
+endif()
+install(FILES "${notice}" RENAME copyright-pybind11 DESTINATION jbound OPTIONAL)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/results" DESTINATION jbound PATTERN figures EXCLUDE)

@@ -51,7 +51,7 @@ class Package(unittest.TestCase):
     def test_docstrings_and_types(self):
         for name in set(jbound.__all__) - {"RESULTS"}:
             self.assertTrue(getattr(jbound, name).__doc__, name)
-        for name in ("py.typed", "_core.pyi", "copyright"):
+        for name in ("py.typed", "_core.pyi", "copyright", "copyright-pybind11"):
             self.assertTrue(Path(jbound.__file__).with_name(name).exists(), name)
         version = subprocess.check_output(["jbound", "--version"], text=True).split()[1]
         self.assertEqual(jbound.__version__, version)

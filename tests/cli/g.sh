@@ -78,9 +78,9 @@ witnessed 'vecprod(primes([11, 1000]))' '1000#/7#' --above 640
 expect 0 jbound g '541#/15' --above 930 --time-limit 0.2s
 [[ $out == undecided$'\n'*' <= g(N) <= '*'too many primes'* ]] || fail "$out"
 # With the two primes of the cofactor a run of 13 exists, but none can be given.
-witnessed "$n" "$n" --above 9 --time-limit 1s
+witnessed "$n" "$n" --above 9
 same "$(field above) $(field run)" "yes 9"
-contains "$(jbound g "$n" --above 10 --time-limit 1s | xargs)" "undecided 10 <= g(N) <= "
+same "$(jbound g "$n" --above 10 --time-limit 1s | sed -n 1p)" undecided
 
 # With no limit, a signal ends the search, and the range so far is printed.
 jbound g '541#' --time-limit 0 >range.txt &

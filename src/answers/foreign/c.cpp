@@ -18,11 +18,7 @@ jbound_answer no_memory{{JBOUND_FAILED, "out of memory"}};
 struct AsText {
   std::string operator()(const BigInt& number) const { return number.get_str(); }
   std::string operator()(const std::string& text) const { return text; }
-  std::string operator()(const std::vector<BigInt>& list) const {
-    std::string text;
-    for (const BigInt& number : list) text += (text.empty() ? "" : " ") + number.get_str();
-    return text;
-  }
+  std::string operator()(const std::vector<BigInt>& list) const { return list_text(list, " "); }
 };
 
 Watch watch_of(const jbound_watch* from) {

@@ -27,9 +27,7 @@ struct InGp {
   }
 
   std::string operator()(const std::vector<BigInt>& list) const {
-    std::string text;
-    for (const BigInt& number : list) text += (text.empty() ? "" : ",") + number.get_str();
-    return "[" + text + "]";
+    return "[" + list_text(list, ",") + "]";
   }
 };
 

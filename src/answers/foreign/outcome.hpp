@@ -12,6 +12,12 @@ struct Outcome {
   Fields fields = {};
 };
 
+inline std::string list_text(const std::vector<BigInt>& list, const char* separator) {
+  std::string text;
+  for (const BigInt& number : list) text += (text.empty() ? "" : separator) + number.get_str();
+  return text;
+}
+
 /// Throws only if there is no memory for the message.
 inline Outcome outcome_of(const std::function<Fields()>& work) try {
   return {.fields = work()};

@@ -29,7 +29,7 @@ again bounds.h5 buchstab,costello_watts --kmax 10000
 k=$(values "$results/samples.h5" buchstab | awk '$1 > 100000 && !shown++ { print $1 }')
 again samples.h5 buchstab --kmin "$k" --kmax "$k" --method buchstab
 again exact.h5 exact,start exact --kmin 34 --kmax 34
-again refutations.h5 refutation refute --kmin 150 --kmax 150 --effort 30
+again refutations.h5 refutation refute --kmin 120 --kmax 120 --effort 30 # the quickest row
 again any-bounds.h5 any_upper --kmax 10000 --any-primes
 again any-samples.h5 any_upper --kmin "$k" --kmax "$k" --any-primes
 expect 0 jbound verify new.h5

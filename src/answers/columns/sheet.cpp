@@ -38,9 +38,7 @@ bool is_list(const std::string& name) {
 
 /// As JSON and GP write it.
 std::string bracketed(const std::string& list) {
-  std::string text = "[";
-  for (const char c : list) text += c == ' ' ? ", " : std::string(1, c);
-  return text + "]";
+  return "[" + replaced(list, " ", ", ") + "]";
 }
 
 /// A start or an offset is a string, as many readers would round so long a number.

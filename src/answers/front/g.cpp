@@ -52,23 +52,20 @@ class GCall {
  public:
   GCall(const GOptions& options, const Watch& watch) : options_(options), watched_(watch) {
     if (!(options.seconds.value_or(1) > 0)) throw InputError("the time limit must be positive");
-    if (!options.above) return;
-    if (*options.above < 0) throw InputError("M must not be negative");
-    above_ = std::min<BigInt>(*options.above, kUnbounded - 1).get_si();
+    if (options.above)
+      above_ = std::min<BigInt>(checked_m(*options.above), kUnbounded - 1).get_si();
   }
 
   GAnswer of_number(const Expression& n) {
     watched_.begin("factoring N");
     // A proof of primality cannot be cut short, so factoring must know its work beforehand.
     const Effort effort = counted_effort_for(0.6);
-    return of_factors(factor(n.value, n.operands, effort), n.value);
+    return of_factors(factor(n.value, n.operands, effort), &n.value);
   }
 
   GAnswer of_list(const std::string& what, const std::vector<std::string>& texts) {
     watched_.begin("testing the primes");
-    Factors factors = listed_primes(what, texts);
-    const BigInt n = product_of(factors.primes);
-    return of_factors(std::move(factors), n);
+    return of_factors(listed_primes(what, texts), nullptr);
   }
 
  private:
@@ -133,7 +130,8 @@ class GCall {
 
   /// g lies between its values for the fewest primes that the cofactors can have, and for the most.
   /// A run that proves g above M can use each cofactor only once, as its primes are not known.
-  GAnswer of_factors(Factors factors, const BigInt& n) {
+  /// With no n, that is the product of the primes.
+  GAnswer of_factors(Factors factors, const BigInt* n) {
     GivenPrimes given{std::move(factors.primes)};
     Int most = 0;
     for (const Cofactor& cofactor : factors.cofactors) {
@@ -166,12 +164,13 @@ class GCall {
     answer.run = run.length;
   }
 
-  void add_longest_runs(const BigInt& n, GAnswer& answer) {
+  void add_longest_runs(const BigInt* n, GAnswer& answer) {
     if (!answer.is_determined() || !answer.cofactors.empty()) return;
     watched_.begin("listing the longest runs");
     const LongestRuns runs = longest_runs(answer.primes, answer.upper.value, counted_effort_for(1));
     answer.least_start = runs.least_start;
-    if (runs.count) answer.run_count = *runs.count * (n / product_of(answer.primes));
+    answer.run_count = runs.count;
+    if (runs.count && n != nullptr) *answer.run_count *= *n / product_of(answer.primes);
   }
 
   const GOptions& options_;
@@ -192,6 +191,11 @@ Expression checked_n(const BigInt& n) {
   if (!n.fits_slong_p()) require_range("the digits of N", digit_count(n), 1, kMaxExpressionDigits);
   if (n < 1) refuse_not_positive(n, n.get_str());
   return {n, {}};
+}
+
+BigInt checked_m(BigInt m) {
+  if (m < 0) throw InputError("M must not be negative");
+  return m;
 }
 
 Expression parse_n(const std::string& text) {

@@ -30,7 +30,10 @@ BigInt parse_k(const std::string& text);
 Expression parse_n(const std::string& text);
 Expression checked_n(const BigInt& n);
 
-/// g() for such an N, whose operands help to factor it.
+/// The M of GOptions::above. Throws InputError if it is negative.
+BigInt checked_m(BigInt m);
+
+/// g() for an N from parse_n(), whose operands help to factor it.
 GAnswer g_of_parsed(const Expression& n, const GOptions& options, const Watch& watch);
 
 /// g_of_primes() for expressions. Its errors name the list as `what`.

@@ -75,8 +75,9 @@ NumberList::Line NumberList::read(const std::string& line) {
     return {};
   }
   const std::string text = without_comment(plain_marks(whole));
-  const bool is_empty = squeezed(text).find_first_not_of(" ,;\"|-:") == std::string::npos;
-  const bool is_hint = lower_case(squeezed(text)).starts_with("sep=");  // for spreadsheets
+  const std::string words = squeezed(text);
+  const bool is_empty = words.find_first_not_of(" ,;\"|-:") == std::string::npos;
+  const bool is_hint = lower_case(words).starts_with("sep=");  // for spreadsheets
   if (is_empty || is_hint || (!has_begun_ && takes_heading(text))) return {};
   line_ = {};
   if (const std::optional<std::string> cell = cell_of_n(whole)) {
@@ -176,7 +177,8 @@ void NumberList::add_spaced(const std::string& text) {
   const std::string words = squeezed(text);
   if (words.empty()) return;
   if (is_surely_in_thousands(words, " ")) space_ = Use::kGroups;
-  if (is_in_thousands(words, " ")) {
+  const bool may_be_one = is_in_thousands(words, " ");
+  if (may_be_one) {
     if (space_ == Use::kGroups) return line_.items.push_back(replaced(words, " ", ""));
     if (space_ == Use::kUnknown)
       doubt(words, "is read as several numbers; for one, leave out the spaces");
@@ -189,7 +191,7 @@ void NumberList::add_spaced(const std::string& text) {
     }
   }
   const std::vector<std::string> items = spaced_items({words});
-  if (items.size() > 1 && !is_in_thousands(words, " ")) space_ = Use::kSeparates;
+  if (items.size() > 1 && !may_be_one) space_ = Use::kSeparates;
   line_.items.insert(line_.items.end(), items.begin(), items.end());
 }
 

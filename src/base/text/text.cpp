@@ -80,9 +80,7 @@ std::string shell_word(const std::string& text) {
     return std::isalnum(c) != 0 || std::string_view("_-+./:,@%").find(char(c)) != std::string::npos;
   };
   if (!text.empty() && std::ranges::all_of(text, is_plain)) return text;
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return word + "'";
+  return "'" + replaced(text, "'", "'\\''") + "'";
 }
 
 }  // namespace jbound

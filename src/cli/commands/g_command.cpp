@@ -43,8 +43,7 @@ const Option kPatience{.name = "--time-limit",
 
 GOptions read_g_options(Settings& settings) {
   GOptions options;
-  if (settings.is_typed(kAbove)) options.above = parse_big("M", settings.text(kAbove));
-  if (options.above && *options.above < 0) throw InputError("M must not be negative");
+  if (settings.is_typed(kAbove)) options.above = checked_m(parse_big("M", settings.text(kAbove)));
   options.with_run = settings.flag(kAsJson);
   options.with_longest_runs = options.with_run && !options.above;
   if (!settings.is_typed(kPatience)) return options;

@@ -22,8 +22,9 @@ constexpr Int kMostStartWork = 60'000'000'000;
 /// those, all sums of the one half are sorted, and each sum of the other looks up its best partner.
 class LeastStart {
  public:
-  LeastStart(const std::vector<BigInt>& all, const OddPrimes& primes, const Meter& meter)
-      : primes_(primes), meter_(meter), period_(product_of(all)) {
+  LeastStart(const std::vector<BigInt>& all, BigInt period, const OddPrimes& primes,
+             const Meter& meter)
+      : primes_(primes), meter_(meter), period_(std::move(period)) {
     for (const BigInt& p : all) {
       if (p == 2) continue;
       BigInt& unit = units_[p] = period_ / p;
@@ -33,11 +34,11 @@ class LeastStart {
     }
   }
 
-  /// For a bundle, where the product of the primes has so many words.
-  static double work_for(const Bundle& bundle, std::size_t words) {
+  /// For a bundle, where the primes have that product.
+  static double work_for(const Bundle& bundle, const BigInt& period) {
     double sums = 2;
     for (std::size_t u = bundle.open.size(); u > bundle.open.size() / 2; --u) sums *= double(u);
-    return sums * (300 + 10 * static_cast<double>(words));
+    return sums * (300 + 10 * static_cast<double>(mpz_size(period.get_mpz_t())));
   }
 
   /// Of all those bundles; nothing if the time ends first.
@@ -132,10 +133,10 @@ LongestRuns longest_runs(const std::vector<BigInt>& primes, Int g, const Effort&
   BigInt count = 0;
   std::vector<Bundle> bundles;
   double start_work = 0;
-  const std::size_t words = mpz_size(product_of(primes).get_mpz_t());
+  const BigInt period = product_of(primes);
   const auto take = [&](Bundle bundle) {
     count += BigInt::factorial(bundle.open.size());
-    start_work += given::LeastStart::work_for(bundle, words);
+    start_work += given::LeastStart::work_for(bundle, period);
     if (std::ssize(bundles) <= given::kMostBundles) bundles.push_back(std::move(bundle));
   };
   const auto goes_on = [&](Int work, double share) {
@@ -149,7 +150,7 @@ LongestRuns longest_runs(const std::vector<BigInt>& primes, Int g, const Effort&
   const auto affordable = static_cast<double>(std::min(meter.left(), given::kMostStartWork));
   if (std::ssize(bundles) > given::kMostBundles || start_work > affordable) return {count};
 
-  const std::optional<BigInt> start = given::LeastStart(primes, odd, meter).of(bundles);
+  const std::optional<BigInt> start = given::LeastStart(primes, period, odd, meter).of(bundles);
   for (Int i = 0; start && i < g - 1; ++i) {
     const auto divides = [x = BigInt(*start + i)](const BigInt& p) { return x % p == 0; };
     if (std::ranges::none_of(primes, divides)) throw std::logic_error("the least start has no run");

@@ -10,7 +10,11 @@
 namespace jbound {
 namespace {
 
-void add_coverings(const Primes& primes, Bundle bundle, std::set<Residues>& found) {
+[[noreturn]] void refuse_length(Int k, Int n) {
+  throw InputError(fmt::format("{} is not the length of a longest covering for k = {}", n, k));
+}
+
+void add_coverings(const Primes& primes, Int n, Bundle bundle, std::set<Residues>& found) {
   Residues common(primes.count() - 1, kLeftOut);
   for (const Choice& choice : bundle.classes) common[choice.index - 2] = choice.residue;
   do {
@@ -19,6 +23,7 @@ void add_coverings(const Primes& primes, Bundle bundle, std::set<Residues>& foun
     for (Int i = 2; i <= primes.count(); ++i) {
       if (whole[i - 2] == kLeftOut) whole[i - 2] = *position++ % primes[i];
     }
+    if (run_around(primes, whole, 0).length != n) refuse_length(primes.count(), n);
     found.insert(std::move(whole));
   } while (std::next_permutation(bundle.open.begin(), bundle.open.end()));
 }
@@ -29,19 +34,14 @@ std::set<Residues> longest_coverings(Int k, Int n, const ShareListener& listener
   const Int subtrees = Subtrees({k}, Subtrees::usual_depth({k})).count();
   const Primes primes(k);
   std::set<Residues> found;
-  const auto take = [&](Bundle bundle) { add_coverings(primes, std::move(bundle), found); };
+  const auto take = [&](Bundle bundle) { add_coverings(primes, n, std::move(bundle), found); };
   const auto goes_on = [&](Int, double share) {
     if (listener) listener(share);
     return true;
   };
   list_longest(primes, pool_to(k, k - 1), require_range("the length", n, 0, kMaxSubtreeLength),
                {subtrees, take, goes_on});
-  const auto has_length = [&](const Residues& one) {
-    return run_around(primes, one, 0).length == n;
-  };
-  if (found.empty() || !std::ranges::all_of(found, has_length)) {
-    throw InputError(fmt::format("{} is not the length of a longest covering for k = {}", n, k));
-  }
+  if (found.empty()) refuse_length(k, n);
   return found;
 }
 

@@ -3,6 +3,7 @@
 #include "bounds/job.hpp"
 #include "cover/job.hpp"
 #include "exact/job.hpp"
+#include "gaps/job.hpp"
 #include "iwaniec/job.hpp"
 #include "recheck/job.hpp"
 #include "refute/job.hpp"
@@ -18,6 +19,7 @@ const JobList& all_jobs() {
       ExactJob::kind(),
       CoverJob::kind(),
       RefuteJob::kind(),
+      GapsJob::kind(),
       WindowJob::kind(),
       IwaniecJob::kind(),
       RecheckJob::kind(),

@@ -35,7 +35,8 @@ class Account {
   /// By the number of a subtree: the further conditions of each open case in it.
   using OpenCases = std::map<Int, std::set<Case>>;
 
-  /// Every subtree of that depth is open, with the numbers of first_case() or any_case().
+  /// Every subtree of that depth is open, with the numbers of first_case() or any_case(). For a gap,
+  /// all but those that hold its far end, or come after their mirror images.
   Account(const Moduli& moduli, Int depth);
 
   /// As an earlier account stood; nothing checks that it did. The subtrees in `begun` have those
@@ -93,6 +94,10 @@ void conclude(const Account& account, Refuted& refuted);
 
 /// Whether those primes are shown not to cover that length.
 bool is_refuted(const Refuted& refuted, const Moduli& moduli, Int length);
+
+/// Whether it follows that no two consecutive integers coprime to P_k differ by that gap, from an
+/// account of the gap itself. For k >= 1.
+bool is_missing(const Refuted& refuted, Int k, Int gap);
 
 /// Whether h(k) <= bound follows, or with `any_primes` H(k) <= bound. For k >= 1.
 bool follows(const Refuted& refuted, bool any_primes, Int k, Int bound);

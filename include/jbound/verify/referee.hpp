@@ -31,6 +31,10 @@ bool covers(const std::vector<Int>& residues, Int n);
 /// below 2^31, with a residue for each.
 bool covers(const std::vector<Int>& primes, const std::vector<Int>& residues, Int n);
 
+/// Whether `left` and `right` are consecutive among the integers coprime to P_k, for each k from
+/// `first_k` to `last_k`. It takes gcds alone. For 1 <= first_k <= last_k <= 1000.
+bool are_consecutive_coprimes(const BigInt& left, const BigInt& right, Int first_k, Int last_k);
+
 /// The exact extremes among n >= 0 consecutive odd integers, at one depth from 1 to 8.
 class Exact {
  public:

@@ -54,6 +54,8 @@ struct AnyPrimes {
 struct Moduli {
   bool any = false;
   Int count = 0;
+  /// If it is not 0, no class may hold the position gap / 2 - 1 either, and that is the length.
+  Int gap = 0;
 
   // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the comparison for a pointer
   auto operator<=>(const Moduli&) const = default;
@@ -78,6 +80,10 @@ class Refutation {
   /// first `count` odd ones.
   Refutation(AnyPrimes primes, Int n, const Case& whole);
 
+  /// Either of those, as the moduli say. With a gap they are the first primes, n is gap / 2 - 1,
+  /// and a case has only the choices that leave both -1 and n open.
+  Refutation(const Moduli& moduli, Int n, const Case& whole);
+
   /// Splits an open case. It keeps the half in which p_index has that class, and `other`, a number
   /// below 2^24 that is not open, gets the rest.
   void branch(Int number, Int other, Int index, Int residue);
@@ -93,14 +99,13 @@ class Refutation {
   [[nodiscard]] Receipt receipt() const;
 
  private:
-  Refutation(std::vector<Int> primes, std::optional<AnyPrimes> any, Int n, const Case& whole);
   Case& open_case(Int number);
-  [[nodiscard]] Int classes_of(Int index) const;
+  [[nodiscard]] bool spares_ends(Int index, Int residue) const;
   void require_class(Int index, Int residue) const;
 
-  Int n_;
+  Moduli moduli_;
   std::vector<Int> p_;
-  std::optional<AnyPrimes> any_;
+  Int n_;
   Case whole_;
   bool any_start_;
   std::vector<std::optional<Case>> cases_;  // by number; none if it is not open

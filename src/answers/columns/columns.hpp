@@ -53,7 +53,7 @@ struct ColumnKind {
   }
 };
 
-/// Those of h and then those of H, from low values to high, which is their order in an export.
+/// In their order in an export. That must stay, so a new one goes last.
 inline constexpr ColumnKind kColumns[] = {
     {"lower",
      'h',
@@ -66,7 +66,7 @@ inline constexpr ColumnKind kColumns[] = {
     {"exact",
      'h',
      Relation::kEqual,
-     {"exact"},
+     {"exact", "gaps"},
      kByWitnessAndSearch,
      "$h(k)$",
      "h(k)",
@@ -112,6 +112,23 @@ inline constexpr ColumnKind kColumns[] = {
      "$H(k) \\le$",
      "upper bound on H(k), by the sieve",
      "lines lw 3 lc '#003f7f'"},
+    {"any_lower",
+     'H',
+     Relation::kAtLeast,
+     {"cover", "refute"},
+     kByWitness,
+     "$H(k) \\ge$",
+     "lower bound on H(k)",
+     "linespoints pt 6 ps 0.8 lc '#884488'"},
+    {"any_refutation",
+     'H',
+     Relation::kAtMost,
+     {"refute"},
+     kBySearch,
+     "$H(k) \\le$ (search)",
+     "upper bound on H(k), by refutation",
+     "linespoints pt 9 ps 0.9 lc '#b8860b'",
+     true},
 };
 
 /// For a name in the table. In a constant, any other fails to compile.

@@ -17,6 +17,7 @@ DividedPlan::DividedPlan(std::vector<Int> ks, const SweepOptions& options, const
   }
   std::erase_if(findings.records, [&](const auto& item) { return is_stray(item.first.k); });
   std::erase_if(findings.coverings, [&](const auto& item) { return is_stray(item.first); });
+  std::erase_if(findings.gap_finds, [&](const auto& item) { return is_stray(item.first.k); });
 }
 
 Holes DividedPlan::holes() const {

@@ -91,6 +91,7 @@ void JoinedFindings::add(Contribution contribution, const DividedPlan& plan) {
     FoundCovering& held = findings_.coverings.try_emplace(k, found).first->second;
     if (plan.prefers(k, found, held)) held = found;
   }
+  for (const auto& [problem, found] : offered.gap_finds) findings_.gap_finds.offer(problem, found);
   findings_.false_claims.merge(offered.false_claims);
   findings_.part_counts.merge(offered.part_counts);
   if (!input.part.is_whole()) findings_.part_counts.insert(input.part.count);

@@ -23,28 +23,44 @@ const Option kStartFrom{.name = "--from",
 JobKind ExactJob::kind() {
   constexpr const char* kName = "exact";
   DatasetNames datasets = column_datasets(kName);
-  datasets.insert(datasets.end(), {kSearchesPath, kEstimatePath});
-  JobKind kind =
-      with_sweeps(job_kind<ExactJob>(kName, "Compute h(k) itself, with a witness", datasets));
+  datasets.emplace_back(kSearchesPath);
+  return with_climbs(job_kind<ExactJob>(kName, "Compute h(k) itself, with a witness", datasets));
+}
+
+JobKind with_climbs(JobKind kind) {
+  kind.datasets.emplace_back(kEstimatePath);
+  kind = with_sweeps(std::move(kind));
   kind.timings.emplace_back(kEstimatePath);
   kind.estimates = true;
   return kind;
 }
 
 Options ExactParameters::options() {
-  return joined(Samples::range_options(kMaxExactK),
-                {kAnyExact, kChecked, kPart, kScout, kStartFrom});
+  return climbing_options({kAnyExact});
+}
+
+Options ExactParameters::climbing_options(const Options& further) {
+  return joined(joined(Samples::range_options(kMaxExactK), further),
+                {kChecked, kPart, kScout, kStartFrom});
 }
 
 ExactParameters ExactParameters::read(Settings& settings) {
-  ExactParameters parameters{Samples::read(settings, kMaxExactK), settings.flag(kChecked),
-                             settings.flag(kAnyExact) ? 'H' : 'h', read_part(settings),
-                             settings.flag(kScout)};
+  return read_for(function_by(settings, kAnyExact), settings);
+}
+
+ExactParameters ExactParameters::read_for(char function, Settings& settings) {
+  ExactParameters parameters{Samples::read(settings, kMaxExactK), settings.flag(kChecked), function,
+                             read_part(settings), settings.flag(kScout)};
   if (parameters.scout && !parameters.part.is_whole()) throw InputError("a scout has no parts");
-  if (const std::vector<std::string> paths = settings.typed(kStartFrom); !paths.empty()) {
-    parameters.given = given_coverings(paths.back(), parameters.function, parameters.samples.ks());
+  if (const std::optional<std::string> path = start_file(settings)) {
+    parameters.given = given_coverings(*path, function, parameters.samples.ks());
   }
   return parameters;
+}
+
+std::optional<std::string> ExactParameters::start_file(Settings& settings) {
+  const std::vector<std::string> paths = settings.typed(kStartFrom);
+  return paths.empty() ? std::nullopt : std::optional(paths.back());
 }
 
 const ColumnKind& ExactParameters::column() const {
@@ -55,12 +71,7 @@ std::unique_ptr<JobPlan> ExactJob::plan(const Document& document) const {
   return exact_plan(parameters(), document);
 }
 
-std::string ExactJob::file_suffix() const {
-  return parameters().scout ? "-scout" : SearchJob::file_suffix();
-}
-
-std::string ExactJob::summary(const Document& document) const {
-  const ExactParameters& asked = parameters();
+std::string climbs_summary(const ExactParameters& asked, const Document& document) {
   if (!asked.scout && asked.part.is_whole()) return "";
   std::string text;
   for (const auto& [k, found] : Findings::read(document, asked.function).coverings) {
@@ -70,8 +81,8 @@ std::string ExactJob::summary(const Document& document) const {
   return text + part_summary(asked.part, document, asked.function);
 }
 
-std::string ExactJob::estimate(Master& master, const Message& setup, bool quiet) const {
-  const ExactParameters& asked = parameters();
+std::string climbs_estimate(const ExactParameters& asked, double factor, Master& master,
+                            const Message& setup, bool quiet) {
   std::vector<Question> questions;
   for (const Int k : asked.samples.ks()) {
     const Problem problem = asked.column().problem(k);
@@ -80,7 +91,7 @@ std::string ExactJob::estimate(Master& master, const Message& setup, bool quiet)
     questions.push_back(Question::at(problem, likely_length(problem, best.at(k))));
   }
   return estimates_text(master, setup, questions, asked.sweep_options(), quiet,
-                        asked.scout ? kScoutingShare : 1);
+                        factor * (asked.scout ? kScoutingShare : 1));
 }
 
 }  // namespace jbound

@@ -9,7 +9,7 @@ namespace jbound {
 
 Int Problem::last_index(Int n) const {
   if (!has_choice()) return require_range("k", k, 1, kMaxSearchK);
-  return std::max(require_range("the number of odd primes", odd_primes(), 0, kMaxExactK) + 1,
+  return std::max(require_range("the number of odd primes", odd_primes(), 0, kMaxSearchK) + 1,
                   primes_below(require_range("the length", n, 0, kMaxSearchLength)));
 }
 

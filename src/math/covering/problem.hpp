@@ -20,12 +20,20 @@ enum class Parity { kEven, kOdd };
 /// Any covering can be moved until it leaves position -1 open, so a search seldom needs the others.
 enum class Start { kAfterOpen, kAnywhere };
 
-/// The greatest g(n) over the n with k prime factors of that kind.
+/// Far above h(kMaxExactK).
+inline constexpr Int kMaxGap = 4000;
+
+/// The greatest g(n) over the n with k prime factors of that kind; or whether a gap occurs.
 struct Problem {
   Int k = 1;
   Among among = Among::kFirstPrimes;
   Parity parity = Parity::kEven;  ///< kOdd only among any primes
   Start start = Start::kAfterOpen;
+  /// If it is not 0, a covering has just the length length_of(gap): the next position stays open.
+  Int gap = 0;
+
+  /// Whether two consecutive integers coprime to the first k primes differ by that even number.
+  static constexpr Problem of_gap(Int k, Int gap) { return {.k = k, .gap = gap}; }
 
   /// For 'h' or 'H'. The witness of either is for an even n.
   static constexpr Problem of(char function, Int k) {
@@ -49,22 +57,21 @@ struct Problem {
   [[nodiscard]] constexpr Int odd_primes() const { return parity == Parity::kOdd ? k : k - 1; }
 
   /// All that a search at the length n can name, as a table and as a pool. For k up to kMaxSearchK,
-  /// or with a choice for up to kMaxExactK odd primes and 0 <= n <= kMaxSearchLength.
+  /// and with a choice for 0 <= n <= kMaxSearchLength.
   [[nodiscard]] Primes primes(Int n) const { return Primes(last_index(n)); }
   [[nodiscard]] Pool pool(Int n) const { return pool_to(last_index(n), odd_primes()); }
 
   // The forbidden classes.
 
-  /// The positions that no class may hold. A second end would also need the search to match the
-  /// last primes to the open positions, where it now only counts them.
-  static constexpr std::array<Int, 1> kOpenEnds{-1};
-  [[nodiscard]] constexpr std::span<const Int> open_ends() const {
-    return std::span(kOpenEnds).first(start == Start::kAnywhere ? 0 : kOpenEnds.size());
+  /// The positions that no class may hold.
+  [[nodiscard]] std::vector<Int> open_ends() const {
+    if (gap > 0) return {-1, length_of(gap)};
+    return start == Start::kAnywhere ? std::vector<Int>{} : std::vector<Int>{-1};
   }
   static constexpr Int class_of(Int position, Int p) { return (position % p + p) % p; }
 
   /// The classes of p that leave position -1 open are those below this.
-  static constexpr Int classes_of(Int p) { return class_of(kOpenEnds[0], p); }
+  static constexpr Int classes_of(Int p) { return class_of(-1, p); }
 
   // Lengths and values.
 
@@ -75,6 +82,9 @@ struct Problem {
   /// What g is at least if a covering has that length, and back.
   [[nodiscard]] constexpr Int value_of(Int length) const { return bound_by(length + 1); }
   [[nodiscard]] constexpr Int length_of(Int value) const { return length_to_refute(value) - 1; }
+
+  /// A gap has one length only.
+  [[nodiscard]] constexpr bool asks_about(Int n) const { return gap == 0 || value_of(n) == gap; }
 
   // Witnesses.
 

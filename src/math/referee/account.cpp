@@ -49,6 +49,27 @@ std::vector<Int> subtrees_outside(const Moduli& moduli, Int depth, const Arc& ar
   return outside;
 }
 
+/// The subtrees that a gap does not need. Read backwards, a covering of 0 .. n-1 that leaves -1 and
+/// n open is one again, with the class n - 1 - r for each class r.
+std::vector<Int> subtrees_spared_by(Int gap, Int depth) {
+  const std::vector<Int> p = first_primes(require_range("the depth", depth, 1, 8));
+  const Int n = require_range("a gap", gap, 2, kMaxLength) / 2 - 1;
+  std::vector<Int> spared;
+  for (Int number = 0, count = first_case_count(depth); number < count; ++number) {
+    bool holds_end = false;
+    Int mirror = 0;
+    for (Int i = 2, digits = number, unit = 1; i <= depth; ++i) {
+      const Int residue = digits % (p[i] - 1);
+      holds_end = holds_end || (n - residue) % p[i] == 0;
+      mirror += unit * residue_of(n - 1 - residue, p[i]);
+      digits /= p[i] - 1;
+      unit *= p[i] - 1;
+    }
+    if (holds_end || mirror < number) spared.push_back(number);
+  }
+  return spared;
+}
+
 /// Read backwards, the n positions from the offset a are those from -(a + n - 1).
 bool has_each_offset_or_its_mirror(Int depth, const Arc& arc, Int n) {
   const std::vector<bool> inside = offsets_in(depth, arc);
@@ -89,7 +110,10 @@ Account::Account(const Moduli& moduli, Int depth, const std::optional<Arc>& arc,
       length_(require_range("an account's length", length, 0, kMaxLength)),
       is_closed_(case_count(moduli, depth) + (arc ? 1 : 0)),
       open_subtrees_(subtrees()) {
-  if (arc) {
+  if (moduli.gap != 0) {
+    if (arc || moduli.any) throw Rejection("a gap has no arc, and no choice of primes");
+    for (const Int subtree : subtrees_spared_by(moduli.gap, depth)) set_open(subtree, {});
+  } else if (arc) {
     for (const Int subtree : subtrees_outside(moduli, depth, *arc)) set_open(subtree, {});
   }
   for (const auto& [subtree, cases] : begun) {
@@ -99,6 +123,7 @@ Account::Account(const Moduli& moduli, Int depth, const std::optional<Arc>& arc,
 }
 
 void Account::enter(Int subtree, const Receipt& receipt) {
+  if (receipt.moduli.gap != moduli_.gap) throw Rejection("a receipt is for another gap");
   if (receipt.moduli != moduli_) throw Rejection("a receipt is for other primes");
   const Case root = subtree_case(moduli_, depth_, arc_, subtree);
   const Case closed = conditions_below(root, receipt.closed);
@@ -141,6 +166,11 @@ void conclude(const Account& account, Refuted& refuted) {
 bool is_refuted(const Refuted& refuted, const Moduli& moduli, Int length) {
   const auto found = refuted.find(moduli);
   return found != refuted.end() && found->second <= length;
+}
+
+bool is_missing(const Refuted& refuted, Int k, Int gap) {
+  const auto found = refuted.find({false, require_range("k", k, 1, kMaxK) - 1, gap});
+  return gap > 0 && found != refuted.end() && 2 * found->second + 2 == gap;
 }
 
 /// An even n has k - 1 odd primes, and two integers for each position. An odd n has k, and one.

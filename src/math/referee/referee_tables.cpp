@@ -143,6 +143,22 @@ Int count_coprime(const BigInt& first, Int m, Int k) {
   return std::count(coprime.begin(), coprime.end(), 1);
 }
 
+bool are_consecutive_coprimes(const BigInt& left, const BigInt& right, Int first_k, Int last_k) {
+  const std::vector<Int> p = first_primes(require_range("the last k", last_k, 1, 1000));
+  const auto primorial = [&](Int k) {
+    BigInt product = 1;
+    for (Int i = 1; i <= k; ++i) product *= p[i];
+    return product;
+  };
+  const BigInt first = primorial(require_range("the first k", first_k, 1, last_k));
+  const BigInt last = primorial(last_k);
+  if (left >= right || gcd(left, last) != 1 || gcd(right, last) != 1) return false;
+  for (BigInt between = left + 1; between < right; ++between) {
+    if (gcd(between, first) == 1) return false;
+  }
+  return true;
+}
+
 bool covers(const std::vector<Int>& residues, Int n) {
   const std::vector<Int> p = first_primes(std::ssize(residues) + 1);
   return classes_hold({p.begin() + 2, p.end()}, residues, require_length(n));

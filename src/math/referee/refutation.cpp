@@ -60,9 +60,11 @@ JBOUND_VECTORISED Weighed weigh(Weight* weights, const Weight* open, Int n) {
   return {single, total};
 }
 
-/// The first count + 1 primes, and any others below n. Each of the rest holds one position at most.
-std::vector<Int> primes_that_matter(AnyPrimes any, Int n) {
-  const Int k = require_range("the number of odd primes", any.count, 0, 999) + 1;
+/// The first count + 1 primes, and with a choice any others below n. Each of the rest holds one
+/// position at most.
+std::vector<Int> primes_that_matter(const Moduli& moduli, Int n) {
+  const Int k = require_range("the number of odd primes", moduli.count, 0, 999) + 1;
+  if (!moduli.any) return first_primes(k);
   std::vector<Int> p = first_primes(k + require_range("the length", n, 0, 100'000) / 2);
   while (std::ssize(p) > k + 1 && p.back() >= n) p.pop_back();
   return p;
@@ -123,35 +125,39 @@ Case any_case(Int depth, Int number) {
 }
 
 Refutation::Refutation(Int k, Int n, const Case& whole)
-    : Refutation(first_primes(require_range("k", k, 1, 1000)), std::nullopt, n, whole) {}
+    : Refutation(Moduli{false, require_range("k", k, 1, 1000) - 1}, n, whole) {}
 
 Refutation::Refutation(AnyPrimes primes, Int n, const Case& whole)
-    : Refutation(primes_that_matter(primes, n), primes, n, whole) {}
+    : Refutation(Moduli{true, primes.count}, n, whole) {}
 
-Refutation::Refutation(std::vector<Int> primes, std::optional<AnyPrimes> any, Int n,
-                       const Case& whole)
-    : n_(require_range("the length", n, 0, 1'000'000)),
-      p_(std::move(primes)),
-      any_(any),
+Refutation::Refutation(const Moduli& moduli, Int n, const Case& whole)
+    : moduli_(moduli),
+      p_(primes_that_matter(moduli, n)),
+      n_(require_range("the length", n, 0, 1'000'000)),
       whole_(whole),
       any_start_(!whole.empty() && whole[0] == kAnyStart),
       cases_{whole},
       weights_(n + kAtOnce),
       open_(n, kAllOnes),
       allowed_(p_.size()) {
+  if (moduli.gap != 0 && (moduli.any || any_start_ || moduli.gap != 2 * n + 2)) {
+    throw Rejection("a search is not about its gap");
+  }
   for (const auto& [i, residue, equal] : std::span(whole).subspan(any_start_ ? 1 : 0)) {
     require_class(i, residue);
     for (Int x = residue; x < n && equal; x += p_[i]) open_[x] = 0;
   }
   for (Int i = 2; i < std::ssize(p_); ++i) {
     allowed_[i].resize(p_[i] + kAtOnce);
-    std::fill_n(allowed_[i].begin(), classes_of(i), kAllOnes);
+    std::fill_n(allowed_[i].begin(), p_[i], kAllOnes);
+    for (const Int end : {p_[i] - 1, n % p_[i]}) allowed_[i][end] = spares_ends(i, end) ? kAllOnes : 0;
   }
 }
 
 /// The class of position -1 is the last.
-Int Refutation::classes_of(Int index) const {
-  return any_start_ ? p_[index] : p_[index] - 1;
+bool Refutation::spares_ends(Int index, Int residue) const {
+  if (moduli_.gap != 0 && residue == n_ % p_[index]) return false;
+  return any_start_ || residue != p_[index] - 1;
 }
 
 void Refutation::branch(Int number, Int other, Int index, Int residue) {
@@ -187,15 +193,15 @@ void Refutation::leaf(Int number, std::span<const Weight> weights) {
     heaviest_.push_back(heaviest_class(weights_.data(), n_, p_[i], allowed_[i].data()));
   }
   for (const auto& [i, residue, equal] : conditions) {
-    if (residue < classes_of(i)) allowed_[i][residue] = kAllOnes;
+    if (spares_ends(i, residue)) allowed_[i][residue] = kAllOnes;
   }
 
   if (single >= kTooHeavy || std::ranges::count(heaviest_, kTooHeavy) > 0) {
     throw Rejection("a leaf's weights are too large to add up");
   }
   Int reach = std::accumulate(heaviest_.begin(), heaviest_.end(), Int{0});
-  if (any_) {
-    const Int left = std::max<Int>(0, any_->count - std::ranges::count(used_, 1));
+  if (moduli_.any) {
+    const Int left = std::max<Int>(0, moduli_.count - std::ranges::count(used_, 1));
     reach = greatest_reach(heaviest_, left, single);
   }
   if (reach >= total) throw Rejection("a leaf's weights do not rule out a covering");
@@ -210,7 +216,7 @@ void Refutation::end(std::vector<Case> left) const {
 }
 
 Receipt Refutation::receipt() const {
-  Receipt receipt{{any_.has_value(), any_ ? any_->count : std::ssize(p_) - 2}, n_, whole_, {}};
+  Receipt receipt{moduli_, n_, whole_, {}};
   for (const std::optional<Case>& conditions : cases_) {
     if (conditions) receipt.left.push_back(*conditions);
   }

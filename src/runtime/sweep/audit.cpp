@@ -7,12 +7,15 @@ namespace {
 
 using referee::Account;
 
+/// 0 for the first primes, 1 for any, or else a gap; and then their number.
 void append_moduli(Record& record, const referee::Moduli& moduli) {
-  record.insert(record.end(), {moduli.any ? 1 : 0, moduli.count});
+  record.insert(record.end(), {moduli.any ? 1 : moduli.gap, moduli.count});
 }
 
 referee::Moduli read_moduli(RecordReader& reader) {
-  return {reader.flag(), require_range("an account's primes", reader.number(), 0, kMaxSearchK)};
+  const Int kind = require_range("an account's kind", reader.number(), 0, kMaxGap);
+  return {kind == 1, require_range("an account's primes", reader.number(), 0, kMaxSearchK),
+          kind == 1 ? 0 : kind};
 }
 
 void append_case(Record& record, const referee::Case& conditions) {
@@ -190,6 +193,18 @@ void Audit::certify(const Problem& problem, Int bound) {
                                          problem.function(), k, bound, open));
   }
   count_as_checked(k);
+}
+
+void Audit::certify_missing(Int k, Int gap) {
+  if (referee::is_missing(books_[k].refuted, k, gap)) return;
+  throw referee::Rejection(
+      fmt::format("its account does not prove that the gap {} is missing at k = {}", gap, k));
+}
+
+bool Audit::has_refuted(const Question& question) const {
+  const auto books = books_.find(question.k());
+  return books != books_.end() &&
+         referee::is_refuted(books->second.refuted, question.moduli(), question.n);
 }
 
 void Audit::count_as_checked(Int k) {

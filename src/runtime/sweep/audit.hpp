@@ -38,6 +38,12 @@ class Audit {
   /// that bound on the problem's function.
   void certify(const Problem& problem, Int bound);
 
+  /// Throws referee::Rejection unless its accounts prove that the gap does not occur.
+  void certify_missing(Int k, Int gap);
+
+  /// Whether a closed account at its k has answered the question with "no".
+  [[nodiscard]] bool has_refuted(const Question& question) const;
+
   /// For a part, all of whose records at k are vouched for.
   void count_as_checked(Int k);
 

@@ -49,6 +49,11 @@ PieceOutcome run(const Searcher& search, const Primes& primes, const Question& q
 }  // namespace
 
 bool is_covered(const Problem& problem, const Residues& witness, Int n) {
+  if (problem.gap > 0) {
+    const BigInt left = start_of(problem.selection(witness)) - 1;
+    return problem.gap == 2 * n + 2 &&
+           referee::are_consecutive_coprimes(left, left + problem.gap, problem.k, problem.k);
+  }
   if (!problem.has_choice()) {
     return std::ssize(witness) == problem.odd_primes() && referee::covers(witness, n);
   }
@@ -69,17 +74,15 @@ referee::Case narrowed(referee::Case whole, const Path& path) {
 
 PieceOutcome check_piece(const Primes& primes, const Question& question, const Piece& piece,
                          Int budget, const Searcher& search) {
-  const auto [any, count] = question.moduli();
   const referee::Case subtree = referee::subtree_case(question.moduli(), question.depth,
                                                       question.referees_arc(), piece.subtree);
   const referee::Case whole = narrowed(subtree, piece.below);
-  referee::Refutation refutation =
-      any ? referee::Refutation(referee::AnyPrimes{count}, question.n, whole)
-          : referee::Refutation(count + 1, question.n, whole);
+  referee::Refutation refutation(question.moduli(), question.n, whole);
   PieceOutcome outcome = run(search, primes, question, piece, budget, &refutation);
   if (const auto& found = outcome.covering) {
     if (!is_covered(question.problem, found->residues, std::max(question.n, found->length))) {
-      throw referee::Rejection("a covering leaves a position open");
+      throw referee::Rejection(question.problem.gap > 0 ? "a covering does not give its gap"
+                                                         : "a covering leaves a position open");
     }
     return outcome;
   }

@@ -30,7 +30,8 @@ struct PieceOutcome : SearchOutcome {
 PieceOutcome search_piece(const Primes& primes, const Question& question, const Piece& piece,
                           Int budget);
 
-/// Whether the referee finds that it has a class for each odd prime, and that they cover 0 .. n-1.
+/// Whether the referee finds that it has a class for each odd prime, and that they cover 0 .. n-1,
+/// and for a gap no more.
 bool is_covered(const Problem& problem, const Residues& witness, Int n);
 
 /// The choices of a path, as conditions after those of a case.

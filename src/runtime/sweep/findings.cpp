@@ -12,8 +12,9 @@ namespace {
 
 constexpr const char* kPartCountsPath = "state/part_counts";
 
-/// Beside kRecordFields. The first four have a number for each record, and the others for each k.
-constexpr std::array kOtherFields{"k", "any_primes", "odd_n", "seal", "timed_k", "microseconds"};
+/// Beside kRecordFields. The first five have a number for each record, and the others for each k.
+/// But "gap" is there only if some record is of one.
+constexpr std::array kOtherFields{"k", "any_primes", "odd_n", "gap", "seal", "timed_k", "microseconds"};
 
 std::string path_of(std::string_view field) {
   return fmt::format("{}/{}", kRecordsGroup, field);
@@ -42,11 +43,15 @@ class GroupReader {
   std::map<std::string, RecordReader> readers_;
 };
 
-Problem read_problem(GroupReader& group) {
+Problem read_problem(GroupReader& group, bool has_gaps) {
   const bool any = group["any_primes"].flag();
   const bool odd = group["odd_n"].flag();
   if (odd && !any) throw InputError("a record is for an odd n with the first primes");
-  return {require_range("a record's k", group["k"].number(), 1, any ? kMaxExactK : kMaxSearchK),
+  if (const Int gap = has_gaps ? group["gap"].number() : 0; gap != 0) {
+    if (any) throw InputError("a record is for a gap with any primes");
+    return gap_problem(group["k"].number(), gap);
+  }
+  return {require_range("a record's k", group["k"].number(), 1, kMaxSearchK),
           any ? Among::kAnyPrimes : Among::kFirstPrimes, odd ? Parity::kOdd : Parity::kEven};
 }
 
@@ -56,7 +61,7 @@ void read_records(const Document& document, char function, Findings& findings) {
   fields.reserve(kRecordFields.size());
   for (const char* name : kRecordFields) fields.push_back(&group[name]);
   while (!group["k"].done()) {
-    const Problem problem = read_problem(group);
+    const Problem problem = read_problem(group, document.datasets.contains(path_of("gap")));
     ProofRecord record = read_fields(problem, [&](Int field) { return fields[field]->number(); });
     const bool is_intact = group["seal"].number() == record.seal();
     if (problem.function() != function) continue;
@@ -78,12 +83,35 @@ FoundCoverings stored_coverings(const Document& document, char function) {
   FoundCoverings coverings;
   const Record state = document.optional_dataset(kCoveringsPath);
   for (RecordReader reader(state); !reader.done();) {
-    const Int k = require_range("a covering's k", reader.number(), 1,
-                                function == 'H' ? kMaxExactK : kMaxSearchK);
+    const Int k = require_range("a covering's k", reader.number(), 1, kMaxSearchK);
     const bool is_witness = reader.flag();
     coverings.offer(k, {read_covering(reader, Problem::of(function, k)), is_witness});
   }
   return coverings;
+}
+
+/// For each: k, the gap, whether it has a covering, and if so whether that is the witness, and it.
+GapFinds stored_gap_finds(const Document& document) {
+  GapFinds finds;
+  const Record state = document.optional_dataset(kGapFindsPath);
+  for (RecordReader reader(state); !reader.done();) {
+    const Int k = reader.number();
+    const Problem problem = gap_problem(k, reader.number());
+    std::optional<FoundCovering> found;
+    if (reader.flag()) {
+      const bool is_witness = reader.flag();
+      found = {read_covering(reader, problem), is_witness};
+    }
+    finds.offer(problem, found);
+  }
+  return finds;
+}
+
+void append_gap_find(Record& state, const Problem& problem, const std::optional<FoundCovering>& found) {
+  state.insert(state.end(), {problem.k, problem.gap, found ? 1 : 0});
+  if (!found) return;
+  state.push_back(found->is_witness ? 1 : 0);
+  append_covering(state, found->covering);
 }
 
 }  // namespace
@@ -98,8 +126,13 @@ void FoundCoverings::offer(Int k, const FoundCovering& found) {
   if (found.is_better_than(held)) held = found;
 }
 
+void GapFinds::offer(const Problem& problem, const std::optional<FoundCovering>& found) {
+  std::optional<FoundCovering>& held = (*this)[problem];
+  if (found && (!held || found->is_better_than(*held))) held = found;
+}
+
 DatasetNames Findings::datasets() {
-  DatasetNames names{kCoveringsPath, kFalseClaimsPath, kPartCountsPath};
+  DatasetNames names{kCoveringsPath, kGapFindsPath, kFalseClaimsPath, kPartCountsPath};
   for (const char* field : kRecordFields) names.push_back(path_of(field));
   for (const char* field : kOtherFields) names.push_back(path_of(field));
   return names;
@@ -110,7 +143,7 @@ DatasetNames Findings::timings() {
 }
 
 Findings Findings::read(const Document& document, char function) {
-  Findings findings{.coverings = stored_coverings(document, function)};
+  Findings findings{.coverings = stored_coverings(document, function), .gap_finds = stored_gap_finds(document)};
   read_records(document, function, findings);
   for (const Int k : document.optional_dataset(kFalseClaimsPath)) findings.false_claims.insert(k);
   for (const Int count : document.optional_dataset(kPartCountsPath)) {
@@ -124,7 +157,9 @@ void Findings::save(Document& document) const {
   const auto numbers_of = [&](const char* field) -> Record& {
     return document.datasets[path_of(field)];
   };
+  const bool has_gaps = std::ranges::any_of(records, [](const auto& item) { return item.first.gap > 0; });
   for (const auto& [problem, record] : records) {
+    if (has_gaps) numbers_of("gap").push_back(problem.gap);
     numbers_of("k").push_back(problem.k);
     numbers_of("any_primes").push_back(problem.has_choice() ? 1 : 0);
     numbers_of("odd_n").push_back(problem.parity == Parity::kOdd ? 1 : 0);
@@ -143,6 +178,7 @@ void Findings::save(Document& document) const {
     state.insert(state.end(), {k, found.is_witness ? 1 : 0});
     append_covering(state, found.covering);
   }
+  for (const auto& [problem, found] : gap_finds) append_gap_find(document.datasets[kGapFindsPath], problem, found);
   for (const Int k : false_claims) document.datasets[kFalseClaimsPath].push_back(k);
   for (const Int count : part_counts) document.datasets[kPartCountsPath].push_back(count);
 }

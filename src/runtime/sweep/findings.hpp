@@ -11,6 +11,7 @@ namespace jbound {
 
 inline constexpr const char* kRecordsGroup = "search_records";
 inline constexpr const char* kCoveringsPath = "state/best_coverings";
+inline constexpr const char* kGapFindsPath = "state/gap_finds";
 inline constexpr const char* kFalseClaimsPath = "state/false_claims";
 
 /// At one k: 70000 core-years.
@@ -31,10 +32,16 @@ struct FoundCoverings : std::map<Int, FoundCovering> {
   void offer(Int k, const FoundCovering& found);
 };
 
+/// Each gap that has been scouted for at some k, with the best covering of it so far, if any.
+struct GapFinds : std::map<Problem, std::optional<FoundCovering>> {
+  void offer(const Problem& problem, const std::optional<FoundCovering>& found);
+};
+
 struct Findings {
   std::map<Problem, ProofRecord> records = {};
   std::set<Problem> altered = {};   ///< whose record does not fit its seal, and is left out
   FoundCoverings coverings = {};    ///< for the k that have no value yet
+  GapFinds gap_finds = {};          ///< likewise
   Column microseconds = {};         ///< by k: of all cores together
   std::set<Int> false_claims = {};  ///< the k at which a check has found a covering
   std::set<Int> part_counts = {};   ///< the N of the parts that were merged into it

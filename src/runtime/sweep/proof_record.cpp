@@ -85,6 +85,7 @@ std::uint32_t ProofRecord::seal() const {
   Digest digest;
   for (const Int number : {division.k(), division.problem.odd_primes()}) digest.add(number);
   digest.add(division.problem.has_choice() ? 1 : 0);
+  if (division.problem.gap > 0) digest.add(division.problem.gap);
   write_fields(*this, [&](Int field, Int number) {
     if (field != kVersion && field != kBudget) digest.add(number);
   });
@@ -112,12 +113,14 @@ ProofRecord read_fields(const Problem& problem, const FieldReader& read) {
   const Int depth = require_range("a record's depth", read(kDepth), 1,
                                   std::min(kMaxSubtreeDepth, problem.odd_primes() + 1));
   ProofRecord record({.problem = problem, .depth = depth, .arc = read_arc(depth, read)});
+  if (problem.gap > 0 && record.division.arc) throw InputError("a gap's record has an arc");
   record.version = read(kVersion);
   record.budget = require_range("a record's budget", read(kBudget), 0, INT64_MAX);
   record.checked = require_range("a record's mark", read(kIsChecked), 0, 1) == 1;
   for (auto& [length, work, digest] : record.subtrees) {
     length = require_range("a refuted length", read(kLength), 0, kMaxSearchLength);
     if (length == 0) continue;
+    if (!problem.asks_about(length)) throw InputError("a gap's record has another length");
     work = require_range("a subtree's work", read(kWork), 0, kMostRecordedWork);
     digest = static_cast<std::uint32_t>(
         require_range("a subtree's digest", read(kDigest), INT32_MIN, INT32_MAX));

@@ -18,6 +18,16 @@ Int proving_depth(Int k, Int n) {
   return std::min(Subtrees::usual_depth({std::min(k, kMaxExactK)}), depth);
 }
 
+/// The usual depth holds as far as any exact value, and so does the length. A greater length would
+/// only list more primes.
+Question proving_with_choice(const Problem& problem, Int bound) {
+  const Int k = problem.k;
+  const Int n = std::min(problem.length_to_refute(bound), k * k / 5 + 7 * k);
+  if (bound / 2 > k * k / 9 + 2 * k + 20) return Question::fixed(problem, n, shallow_depth(k));
+  const Problem capped{std::min(k, kMaxExactK), problem.among, problem.parity};
+  return Question::fixed(problem, n, Subtrees::usual_depth(capped));
+}
+
 }  // namespace
 
 double usual_value(Int k) {
@@ -42,10 +52,18 @@ Question Question::fixed(const Problem& problem, Int n, Int depth) {
 
 /// A length above the easy one would only cost more.
 Question Question::proving(const Problem& problem, Int bound) {
+  if (problem.has_choice()) return proving_with_choice(problem, bound);
   const Int k = problem.k;
   const Int n = problem.length_to_refute(bound);
-  if (problem.has_choice()) return fixed(problem, n, Subtrees::usual_depth(problem));
   return fixed(problem, std::min(n, easy_length(k)), proving_depth(k, n));
+}
+
+/// Few subtrees leave both ends open: about 70 to 300 at the depth 5, and 750 to 3000 at 6.
+Question Question::of_gap(Int k, Int gap, bool scouting) {
+  constexpr std::array kDeeperFrom{30, 50, 66};
+  const Problem problem = Problem::of_gap(k, gap);
+  const Int depth = k < 20 ? 1 : 4 + (std::ranges::upper_bound(kDeeperFrom, k) - kDeeperFrom.begin());
+  return {problem, problem.length_of(gap), depth, scouting};
 }
 
 }  // namespace jbound

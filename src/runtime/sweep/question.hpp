@@ -1,5 +1,5 @@
 // What one sweep asks: whether the problem has a covering of 0 .. n-1, of each subtree of a depth.
-// Stored parts fit together only if at() and proving() divide a search as they did, so that must
+// Stored parts fit together only if at(), proving() and of_gap() divide a search as they did, so that must
 // stay.
 #pragma once
 
@@ -21,9 +21,11 @@ struct Question {
   /// For one length only, at that depth.
   static Question fixed(const Problem& problem, Int n, Int depth);
 
-  /// The one whose "no" proves that bound. For bound >= 0, and 1 <= k <= kMaxSearchK; or with a
-  /// choice of primes, k <= kMaxExactK and bound <= kMaxSearchLength.
+  /// The one whose "no" proves that bound. For bound >= 0, and 1 <= k <= kMaxSearchK.
   static Question proving(const Problem& problem, Int bound);
+
+  /// Whether the gap occurs. For 1 <= k <= kMaxExactK, and an even gap up to kMaxGap.
+  static Question of_gap(Int k, Int gap, bool scouting = false);
 
   bool operator==(const Question&) const = default;
 
@@ -34,7 +36,7 @@ struct Question {
 
   /// The referee's view of the problem.
   [[nodiscard]] referee::Moduli moduli() const {
-    return {problem.has_choice(), problem.odd_primes()};
+    return {problem.has_choice(), problem.odd_primes(), problem.gap};
   }
   [[nodiscard]] std::optional<referee::Arc> referees_arc() const {
     if (!arc) return std::nullopt;

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "checked_search.hpp"
+
 namespace jbound {
 
 void append_covering(Record& record, const Covering& covering) {
@@ -17,7 +19,8 @@ Covering read_covering(RecordReader& reader, const Problem& problem) {
   const Residues residues = reader.list();
   const Int count =
       std::ssize(residues) - (problem.has_choice() ? std::ranges::count(residues, kLeftOut) : 0);
-  if (count != problem.odd_primes() || problem.covering(residues).length != length) {
+  if (count != problem.odd_primes() || problem.covering(residues).length != length ||
+      (problem.gap > 0 && !is_covered(problem, residues, length))) {
     throw InputError(fmt::format("the search at k = {} has no sound covering", problem.k));
   }
   return {length, residues};
@@ -48,6 +51,11 @@ Path read_path(RecordReader& reader, const Primes& primes, const Question& quest
   }
   require_range("the classes of a path", std::ssize(used), 0, question.problem.odd_primes());
   return path;
+}
+
+Problem gap_problem(Int k, Int gap) {
+  if (require_range("a gap", gap, 2, kMaxGap) % 2 != 0) throw InputError("a gap is odd");
+  return Problem::of_gap(require_range("a gap's k", k, 1, kMaxExactK), gap);
 }
 
 InputError no_work_left(Int k) {

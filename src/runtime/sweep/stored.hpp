@@ -27,6 +27,9 @@ Covering read_covering(RecordReader& reader, const Problem& problem);
 void append_path(Record& record, const Path& path);
 Path read_path(RecordReader& reader, const Primes& primes, const Question& question, Int subtree);
 
+/// For numbers from a file. Throws InputError if they are out of range.
+Problem gap_problem(Int k, Int gap);
+
 /// For a checkpoint that calls a finished k unfinished.
 InputError no_work_left(Int k);
 

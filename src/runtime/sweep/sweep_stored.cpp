@@ -42,6 +42,7 @@ Sweep Sweep::read(const Problem& problem, Int earlier_depth, RecordReader& reade
   const bool has_record = first == kWithRecord;
   const Int n =
       require_range("a search's length", has_record ? reader.number() : first, 0, kMaxSearchLength);
+  if (!problem.asks_about(n)) throw InputError("a search for a gap has another length");
   const bool scouting = reader.flag();
   const Int work = amount("a search's work");
   const Int microseconds = has_record ? amount("a search's time") : 0;

@@ -126,6 +126,11 @@ bool Sweeps::has_refuted_part(const Question& question) const {
          });
 }
 
+bool Sweeps::has_refuted(const Question& question) const {
+  const bool has_account = options_.checked && options_.part.is_whole();
+  return has_account ? audit_.has_refuted(question) : has_refuted_part(question);
+}
+
 bool Sweeps::certify(const Problem& problem, Int bound) {
   if (options_.checked) audit_.certify(problem, bound);
   return options_.checked;
@@ -139,7 +144,11 @@ std::optional<SweepUnit> Sweeps::next() {
     if (auto batch = batch_of(sweep)) return std::move(*batch);
   }
   if (unbegun_.empty()) return std::nullopt;
-  const Int k = unbegun_.extract(unbegun_.begin()).value();
+  const Int k = *unbegun_.begin();
+  const bool is_next = (sweeps_.empty() || k < sweeps_.begin()->first) &&
+                       (held_back_.empty() || k < *held_back_.begin());
+  if (guide_.goes_in_order() && !is_next) return std::nullopt;
+  unbegun_.erase(k);
   Sweep& sweep = sweeps_.emplace(k, guide_.begin(k)).first->second;
   prepare(sweep);
   return batch_of(sweep).value();

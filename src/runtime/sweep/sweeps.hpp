@@ -35,6 +35,9 @@ class Sweeps {
     /// or replace it, and returns true if the k is finished.
     virtual bool follow(Sweep& sweep) = 0;
 
+    /// Whether a k may begin only when all those before it are finished.
+    [[nodiscard]] virtual bool goes_in_order() const { return false; }
+
     /// Whether the file has a value at k. Then only a finished record may stand beside it, and a
     /// sweep, which is to check it, builds on none.
     [[nodiscard]] virtual bool has_value(Int /*k*/) const { return false; }
@@ -91,6 +94,10 @@ class Sweeps {
 
   /// Whether the findings refute each subtree of this run's part, as well as this run would.
   [[nodiscard]] bool has_refuted_part(const Question& question) const;
+
+  /// Whether this run needs no more sweep for the question: its account has refuted it, or where it
+  /// keeps none that can close, the findings have.
+  [[nodiscard]] bool has_refuted(const Question& question) const;
 
   /// A plan calls this before it stores a bound on the problem's function. True if the bound is
   /// checked. Throws referee::Rejection if it should be, and is not.

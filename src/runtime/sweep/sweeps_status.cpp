@@ -14,12 +14,15 @@ bool is_sequel(const Sweep& sweep) {
 std::string text_on(const Sweep& sweep) {
   const Question& question = sweep.question();
   const char function = question.problem.function();
+  const Int gap = question.problem.gap;
   if (question.scouting) {
+    if (gap > 0) return fmt::format("k = {}: scouting for the gap {}", question.k(), gap);
     return fmt::format("k = {}: scouting for {}(k) > {}", question.k(), function, question.bound());
   }
-  return fmt::format("k = {}: {:.1f}% of subtrees done for {}(k) <= {}{}", question.k(),
-                     100 * sweep.share_of_subtrees(), function, question.bound(),
-                     is_sequel(sweep) ? ", odd n" : "");
+  const std::string aim = gap > 0 ? fmt::format("the gap {}", gap)
+                                  : fmt::format("{}(k) <= {}", function, question.bound());
+  return fmt::format("k = {}: {:.1f}% of subtrees done for {}{}", question.k(),
+                     100 * sweep.share_of_subtrees(), aim, is_sequel(sweep) ? ", odd n" : "");
 }
 
 }  // namespace
@@ -28,9 +31,11 @@ std::string text_on(const Sweep& sweep) {
 double Sweeps::share_of(Int k) const {
   if (!awaits(k)) return 1;
   const auto found = sweeps_.find(k);
-  if (found != sweeps_.end() && !found->second.question().scouting) {
+  if (found != sweeps_.end()) {
     const Sweep& sweep = found->second;
-    return is_sequel(sweep) ? 1 : guide_.share_at(sweep).value_or(sweep.share_of_work());
+    if (is_sequel(sweep)) return 1;
+    if (const std::optional<double> share = guide_.share_at(sweep)) return *share;
+    if (!sweep.question().scouting) return sweep.share_of_work();
   }
   const auto kept = findings_.records.find(Problem::of(options_.function, k));
   if (kept == findings_.records.end() || record_to_build_on(kept->second.division) == nullptr) {

@@ -18,7 +18,7 @@ void serialize(auto& archive, Condition& condition, unsigned) {
 
 void serialize(auto& archive, Receipt& receipt, unsigned) {
   auto& [moduli, length, closed, left] = receipt;
-  carry(archive, moduli.any, moduli.count, length, closed, left);
+  carry(archive, moduli.any, moduli.count, moduli.gap, length, closed, left);
 }
 
 }  // namespace referee
@@ -30,8 +30,8 @@ void serialize(auto& archive, Arc& arc, unsigned) {
 
 void serialize(auto& archive, Question& question, unsigned) {
   auto& [problem, n, depth, scouting, arc] = question;
-  auto& [k, among, parity, start] = problem;
-  carry(archive, k, among, parity, start, n, depth, scouting, arc);
+  auto& [k, among, parity, start, gap] = problem;
+  carry(archive, k, among, parity, start, gap, n, depth, scouting, arc);
 }
 
 void serialize(auto& archive, Piece& piece, unsigned) {

@@ -8,6 +8,7 @@
 
 #include "arith/interruption.hpp"
 #include "lanes.hpp"
+#include "matching.hpp"
 
 namespace jbound {
 namespace weighted {
@@ -49,7 +50,7 @@ const Pool& checked(const Pool& pool, const Primes& primes) {
 /// What sets the kinds of search apart.
 struct Manner {
   bool scouting = false;
-  std::span<const Int> open_ends = Problem::kOpenEnds;
+  std::vector<Int> open_ends = Problem{}.open_ends();
   Tuning tuning = {};
 };
 
@@ -61,9 +62,9 @@ class Search {
         root_(root),
         options_(options),
         scouting_(manner.scouting),
+        ends_(manner.open_ends),
         round_(round_function(options.code)),
-        board_(primes, pool, require_range("the length", n, 0, kMaxSearchLength), root,
-               manner.open_ends),
+        board_(primes, pool, require_range("the length", n, 0, kMaxSearchLength), root, ends_),
         state_(board_, manner.tuning),
         count_(std::ssize(board_.positions)) {
     in_lane_.fill(kIdle);
@@ -76,8 +77,9 @@ class Search {
     PoolOutcome outcome{.work = 8 * count_ * (std::ssize(pool_.indices) + 1)};
     Node& root =
         nodes_.emplace_back(Node{.open = count_, .unused = board_.left, .rounds = -kFirstRounds});
-    if (root.open <= root.unused) return {.covered = root_, .work = outcome.work};
-    root.saved.assign(count_, {kFirstLevel, 0});
+    outcome.covered = finished(root);
+    if (outcome.covered) return outcome;
+    root.saved.assign(count_, {state_.tuning.first_level, 0});
     stack_.push_back(0);
 
     while (fill_lanes()) {
@@ -87,8 +89,10 @@ class Search {
       outcome.work += round_work;
       for (int lane = 0; lane < kLanes; ++lane) {
         if (in_lane_[lane] == kIdle) continue;
-        const Node* const full = settle(lane);
-        if (full != nullptr) return {.covered = path_of(*full), .work = outcome.work};
+        const Node* const taken = settle(lane);
+        if (taken == nullptr || taken->open > taken->unused) continue;
+        outcome.covered = finished(*taken);
+        if (outcome.covered) return outcome;
       }
     }
     outcome.rest = open_nodes();
@@ -131,7 +135,7 @@ class Search {
     prime.forbidden += allowed ? -1 : 1;
   }
 
-  /// Acts on the last round. Returns the lane's node if its unused primes now suffice.
+  /// Acts on the last round. Returns the lane's node if it has taken a class.
   const Node* settle(int lane) {
     Node& node = nodes_[in_lane_[lane]];
     const Int fall = std::exchange(node.slack, state_.slack[lane]) - state_.slack[lane];
@@ -140,16 +144,79 @@ class Search {
       close(lane);
     } else if (!is_due(node, fall)) {
       ++node.rounds;
-    } else if (state_.favorite[lane] < 0 || node.unused == 0) {
+    } else if (state_.favorite[lane] >= 0 && node.unused > 0) {
+      return &branch(lane);
+    } else if (node.open <= node.unused && has_full_weights(lane, node.open)) {
+      close_by_crowd(lane);
+    } else {
       // With every weight at `one`, some class outweighs a position, or else the node closes.
       for (LaneState::Position& position : state_.positions) {
         if (position.level[lane] != kHeld) position.level[lane] = kFullLevel;
       }
       node.rounds = state_.tuning.more_rounds;
-    } else if (const Node& taken = branch(lane); taken.open <= taken.unused) {
-      return &taken;
     }
     return nullptr;
+  }
+
+  /// What is left at a node: its unused primes and its open positions, by their places on the board.
+  struct Rest {
+    std::vector<Int> primes;
+    std::vector<Int> places;
+    Matching matching;
+  };
+
+  [[nodiscard]] Rest matched(const Node& node) const {
+    std::vector<char> is_used(board_.primes.size());
+    std::vector<char> is_held(count_);
+    for (const Move& move : node.moves) {
+      if (move.forbidden) continue;
+      is_used[move.prime] = 1;
+      for (const std::uint16_t x : board_.members_of(move.listed)) is_held[x] = 1;
+    }
+    Rest rest;
+    std::vector<Int> values;
+    std::vector<Int> positions;
+    for (Int i = 0; i < std::ssize(is_used); ++i) {
+      if (is_used[i] != 0) continue;
+      rest.primes.push_back(i);
+      values.push_back(board_.primes[i].value);
+    }
+    for (Int x = 0; x < count_; ++x) {
+      if (is_held[x] != 0) continue;
+      rest.places.push_back(x);
+      positions.push_back(board_.positions[x]);
+    }
+    rest.matching = match(values, positions, ends_);
+    return rest;
+  }
+
+  /// The node's path, if its unused primes can take one open position each. With one end it is no
+  /// matter which, as a longer run will do. With two, the path goes on to give each its class.
+  [[nodiscard]] std::optional<Path> finished(const Node& node) const {
+    if (node.open > node.unused) return std::nullopt;
+    Path path = path_of(node);
+    if (ends_.size() < 2) return path;
+    const auto [primes, places, matching] = matched(node);
+    if (!matching.crowd.empty()) return std::nullopt;
+    for (auto residue = matching.residues.begin(); const Int i : primes) {
+      path.push_back({board_.primes[i].index, *residue++});
+    }
+    return path;
+  }
+
+  /// For a node with no matching, where no allowed class holds two open positions. A weight on
+  /// each position of a crowd then closes it.
+  void close_by_crowd(int lane) {
+    const auto [primes, places, matching] = matched(nodes_[in_lane_[lane]]);
+    if (matching.crowd.empty()) throw std::logic_error("a node with a matching is left open");
+    for (Lanes& weight : state_.weights) weight[lane] = 0;
+    for (const Int place : matching.crowd) state_.weights[places[place]][lane] = 1;
+    close(lane);
+  }
+
+  [[nodiscard]] bool has_full_weights(int lane, Int open) const {
+    const auto is_full = [&](const Lanes& weight) { return weight[lane] == state_.one; };
+    return std::ranges::count_if(state_.weights, is_full) == open;
   }
 
   [[nodiscard]] bool has_weight(int lane) const {
@@ -269,6 +336,7 @@ class Search {
   const Path& root_;
   const SearchOptions& options_;
   bool scouting_;
+  std::vector<Int> ends_;
   RoundFunction round_;
   Board board_;
   LaneState state_;
@@ -282,8 +350,12 @@ class Search {
 
 SearchOutcome search(const Problem& problem, const Primes& primes, Int n, const Path& node,
                      const SearchOptions& options, bool scouting, const Tuning& tuning = {}) {
+  if (!problem.asks_about(n)) throw InputError("a search for a gap has another length");
   const Pool pool = problem.pool(n);
-  const Manner manner{scouting, problem.open_ends(), tuning};
+  const Int class_size = 100 * n / primes[problem.k];
+  const bool is_wide =
+      problem.has_choice() && problem.k >= kFirstWideK && class_size >= kWideClass;
+  const Manner manner{scouting, problem.open_ends(), is_wide ? widened(tuning, class_size) : tuning};
   return completed(primes, pool.count, n, Search(primes, pool, n, node, options, manner).run());
 }
 

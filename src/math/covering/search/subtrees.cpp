@@ -22,11 +22,28 @@ Int Subtrees::count() const {
   return count + (arc_ ? 1 : 0);
 }
 
+std::optional<Int> Subtrees::mirror_of(const Primes& primes, Int subtree) const {
+  const Int n = problem_.length_of(problem_.gap);
+  Int mirror = 0;
+  for (Int i = 2, unit = 1; i <= depth_; unit *= digits_of(primes[i++])) {
+    const Int residue = subtree / unit % digits_of(primes[i]);
+    if (residue == n % primes[i]) return std::nullopt;
+    mirror += unit * Problem::class_of(n - 1 - residue, primes[i]);
+  }
+  return mirror;
+}
+
 std::vector<Int> Subtrees::needed() const {
   std::vector<Int> all(count());
   std::iota(all.begin(), all.end(), 0);
-  if (!arc_) return all;
   const Primes primes(depth_);
+  if (problem_.gap > 0) {
+    std::erase_if(all, [&](Int subtree) {
+      const std::optional<Int> mirror = mirror_of(primes, subtree);
+      return !mirror || *mirror < subtree;
+    });
+  }
+  if (!arc_) return all;
   std::vector<Int> needed{all.back()};
   all.pop_back();
   for (Int offset = arc_->first + 1; offset <= arc_->last; ++offset) {
@@ -45,7 +62,7 @@ std::vector<Int> Subtrees::needed() const {
     }
     return false;
   };
-  if (may_leave_out_) std::ranges::copy_if(all, std::back_inserter(needed), leaves_one_out);
+  if (problem_.has_choice()) std::ranges::copy_if(all, std::back_inserter(needed), leaves_one_out);
   return needed;
 }
 

@@ -1,6 +1,7 @@
 // A search in parts. A subtree settles each of p_2 .. p_depth. The digits of its number, lowest
 // first, are their classes; where the problem has a choice, one digit more leaves the prime out.
-// With an arc, only about half of them are needed, and its pivot is one more.
+// With an arc, only about half of them are needed, and its pivot is one more. A gap needs those
+// that leave both its ends open, and of two mirror images only the first.
 #pragma once
 
 #include "covering/problem.hpp"
@@ -12,7 +13,7 @@ namespace jbound {
 class Subtrees {
  public:
   Subtrees(const Problem& problem, Int depth, const std::optional<Arc>& arc = {})
-      : may_leave_out_(problem.has_choice()), depth_(depth), arc_(arc) {}
+      : problem_(problem), depth_(depth), arc_(arc) {}
 
   /// The depth on the way to an exact value. For 1 <= k <= kMaxExactK.
   static Int usual_depth(const Problem& problem);
@@ -35,10 +36,13 @@ class Subtrees {
 
  private:
   [[nodiscard]] Int digits_of(Int p) const {
-    return Problem::classes_of(p) + (may_leave_out_ ? 1 : 0);
+    return Problem::classes_of(p) + (problem_.has_choice() ? 1 : 0);
   }
 
-  bool may_leave_out_;
+  /// The number of its mirror image; none if it holds the far end of the gap.
+  [[nodiscard]] std::optional<Int> mirror_of(const Primes& primes, Int subtree) const;
+
+  Problem problem_;
   Int depth_;
   std::optional<Arc> arc_;
 };

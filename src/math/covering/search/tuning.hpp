@@ -12,7 +12,6 @@ namespace jbound::weighted {
 /// The greatest level. A weight is a level with its last few bits dropped, so that no class weighs
 /// 2^15 or more, and small steps still add up.
 inline constexpr std::int16_t kFullLevel = 8192;
-inline constexpr std::int16_t kFirstLevel = 5734;
 
 /// Each prime shares this out among the classes near its heaviest.
 inline constexpr std::int16_t kWholeShare = 256;
@@ -33,6 +32,9 @@ inline constexpr Int kTakenPerSlack = 3;
 /// The defaults are fitted together, to the counted work on sampled subtrees at k = 62, 100 and
 /// 200.
 struct Tuning {
+  /// Of each position, at a search's first node.
+  std::int16_t first_level = 5734;
+
   /// Classes within a band of the heaviest get a share. The more members a class has, the more one
   /// step moves it, so the band, in levels, grows with their mean number.
   Int band = 320;
@@ -73,5 +75,26 @@ inline constexpr Tuning kProofTuning{.band = 165,
                                      .trend = 850,
                                      .more_rounds = 12,
                                      .forbidden_rise = 100};
+
+/// With a choice of primes, a prime counts as far as it outweighs a full level. So a full level
+/// should be about the weight of a class of the last prime that is used, p_k. From this many
+/// hundredths of a position in such a class, the weights must be well below it. Below that k
+/// the search is quick without, and the shipped exact values have their records.
+inline constexpr Int kWideClass = 227;
+inline constexpr Int kFirstWideK = 69;
+
+/// For so many hundredths: levels and steps are smaller in proportion.
+constexpr Tuning widened(Tuning tuning, Int class_size) {
+  constexpr Int kUsualClass = 182;
+  const auto shrink = [=](auto& value) {
+    value = static_cast<std::remove_reference_t<decltype(value)>>(value * kUsualClass / class_size);
+  };
+  shrink(tuning.first_level);
+  shrink(tuning.band_per_member);
+  shrink(tuning.rate);
+  shrink(tuning.forbidden_rise);
+  for (Int& slack : tuning.hopeless) shrink(slack);
+  return tuning;
+}
 
 }  // namespace jbound::weighted

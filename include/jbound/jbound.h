@@ -81,6 +81,14 @@ jbound_answer* jbound_g_below(const char* x, const jbound_watch* watch);
 jbound_answer* jbound_h(const char* k, const jbound_watch* watch);
 jbound_answer* jbound_H(const char* k, const jbound_watch* watch);
 
+/* ---- The differences between consecutive integers coprime to the first k primes ---- */
+
+/* longest, gap_count, first_missing, missing and source. */
+jbound_answer* jbound_gaps(int64_t k);
+
+/* occurs, as 1 or 0; and if it does, left and right, which are such a pair. */
+jbound_answer* jbound_gap_witness(int64_t k, int64_t gap);
+
 /* ---- How many of m consecutive integers are coprime to the first k primes, or to n: value ---- */
 
 jbound_answer* jbound_phi_lower(const char* m, const char* k, const jbound_watch* watch);

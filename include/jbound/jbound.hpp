@@ -76,6 +76,23 @@ struct BigRange {
 BigRange big_h(const BigInt& k, const Watch& watch = {});
 BigRange big_H(const BigInt& k, const Watch& watch = {});
 
+// ---- Gaps: the differences between consecutive integers coprime to the first k primes ----
+
+struct Gaps {
+  Int longest = 0;           ///< h(k)
+  Int gap_count = 0;         ///< how many different ones there are
+  Int first_missing = 0;     ///< the least even number that is none
+  std::vector<Int> missing;  ///< those below `longest`, rising
+  std::string source;
+};
+
+/// From the built-in results, for 1 <= k <= 60. The job `jbound gaps` goes further.
+Gaps gaps(Int k);
+
+/// For the same k: a positive a such that a and a + gap are consecutive among the integers coprime
+/// to the first k primes. It need not be the least. None if there is no such a.
+std::optional<BigInt> gap_witness(Int k, Int gap);
+
 // ---- g(n) ----
 
 /// A part of n that is not factored. It has no prime up to 2^20, and is no perfect power.

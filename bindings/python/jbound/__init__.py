@@ -12,8 +12,8 @@ product of the first k primes, and H(k) is the greatest g(n) for any k primes.
 'shipped: lower in results/cover.h5'
 
 A number is an integer of Python, NumPy or Sage, or a string such as "97#/30". One outside the
-limits raises ValueError. Other threads run during a call, and Ctrl-C stops it. Every question takes
-`progress`, a function that hears of each step's name and of how much of it is done, or None.
+limits raises ValueError. Other threads run during a call, and Ctrl-C stops it. Every question that may be
+slow takes `progress`, a function that hears of each step's name and of how much of it is done, or None.
 """
 
 from . import _core
@@ -24,6 +24,7 @@ from ._answers import (
     Cofactor,
     Covering,
     GAnswer,
+    Gaps,
     Range,
     Undetermined,
     Window,
@@ -41,6 +42,8 @@ from ._questions import (
     g_answer,
     g_below,
     g_of_primes,
+    gap_witness,
+    gaps,
     h,
     phi_count,
     phi_lower,
@@ -58,6 +61,7 @@ __all__ = [
     "Contradiction",
     "Covering",
     "GAnswer",
+    "Gaps",
     "H",
     "RESULTS",
     "Range",
@@ -72,6 +76,8 @@ __all__ = [
     "g_answer",
     "g_below",
     "g_of_primes",
+    "gap_witness",
+    "gaps",
     "h",
     "phi_count",
     "phi_lower",

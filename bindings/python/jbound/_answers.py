@@ -153,6 +153,17 @@ class Below:
 
 
 @dataclass(frozen=True)
+class Gaps:
+    """Every even number up to `longest`, which is h(k), is a gap, but for those in `missing`."""
+
+    longest: int
+    gap_count: int
+    first_missing: int
+    missing: tuple[int, ...]
+    source: str
+
+
+@dataclass(frozen=True)
 class Covering:
     """h(k) >= bound: the bound - 1 integers from `start` on each share a factor with k primes.
 

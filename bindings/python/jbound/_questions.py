@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, SupportsIndex, TypeAlias
 
 from . import _core
-from ._answers import Above, Below, Bound, Cofactor, Covering, GAnswer, Range, Window, decimal
+from ._answers import Above, Below, Bound, Cofactor, Covering, GAnswer, Gaps, Range, Window, decimal
 
 Number: TypeAlias = SupportsIndex | str
 Progress: TypeAlias = Callable[[str, float | None], object] | None
@@ -177,6 +177,27 @@ def H(k: Number, *, progress: Progress = None) -> Range:
     H(24) = 236
     """
     return _range("H", k, progress)
+
+
+def gaps(k: Number) -> Gaps:
+    """Which differences occur between consecutive integers coprime to the first k primes.
+
+    From the built-in results, for k <= 60.
+
+    >>> gaps(6).gap_count, gaps(6).missing
+    (10, (20,))
+    """
+    return Gaps(**_ask("gaps", [k], None))
+
+
+def gap_witness(k: Number, gap: Number) -> tuple[int, int] | None:
+    """Two such integers that differ by the gap, or None if there are none. For the same k.
+
+    >>> gap_witness(6, 20) is None, gap_witness(6, 22) in ((9439, 9461), (20569, 20591))
+    (True, True)
+    """
+    fields = _ask("gap_witness", [k, gap], None)
+    return (fields["left"], fields["right"]) if fields["occurs"] else None
 
 
 def phi_lower(m: Number, k: Number, *, progress: Progress = None) -> int:

@@ -139,6 +139,11 @@ constexpr const ColumnKind& column_named(std::string_view name) {
   throw std::logic_error("there is no such column");
 }
 
+/// The column of the coverings that bound 'h' or 'H' from below.
+constexpr const ColumnKind& witnessed_lower(char function) {
+  return column_named(function == 'H' ? "any_lower" : "lower");
+}
+
 /// Some rows of the table, in its order.
 using ColumnKinds = std::vector<const ColumnKind*>;
 

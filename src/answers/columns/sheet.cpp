@@ -11,9 +11,14 @@
 namespace jbound {
 namespace {
 
+constexpr const char* kEmptyList = "[]";
+
 std::string lines(const Sheet& sheet, const char* separator, const char* end) {
   std::string text;
-  for (const auto& row : sheet.rows) text += fmt::format("{}{}", fmt::join(row, separator), end);
+  for (std::vector<std::string> row : sheet.rows) {
+    std::ranges::replace(row, kEmptyList, "");
+    text += fmt::format("{}{}", fmt::join(row, separator), end);
+  }
   return text;
 }
 
@@ -33,19 +38,20 @@ std::string nested_list(const Sheet& sheet, char open, char close, const Cell& c
 
 bool is_list(const std::string& name) {
   return name == "primes" || name == "classes" || name == "remainders" || name == "moduli" ||
-         name == "permutation";
+         name == "permutation" || name == "missing" || name == "occurring";
 }
 
 /// As JSON and GP write it.
 std::string bracketed(const std::string& list) {
-  return "[" + replaced(list, " ", ", ") + "]";
+  return list == kEmptyList ? list : "[" + replaced(list, " ", ", ") + "]";
 }
 
 /// A start or an offset is a string, as many readers would round so long a number.
 std::string json_cell(const std::string& name, const std::string& value) {
   if (value.empty()) return fmt::format(R"("{}": null)", name);
   if (is_list(name)) return fmt::format(R"("{}": {})", name, bracketed(value));
-  const bool is_long = name.ends_with("start") || name == "offset";
+  const bool is_long =
+      name.ends_with("start") || name == "offset" || name == "left" || name == "right";
   return fmt::format(R"("{0}": {1}{2}{1})", name, is_long ? "\"" : "", value);
 }
 
@@ -84,7 +90,7 @@ std::string latex(const Sheet& sheet) {
 }  // namespace
 
 std::string list_cell(const std::vector<Int>& numbers) {
-  return fmt::format("{}", fmt::join(numbers, " "));
+  return numbers.empty() ? kEmptyList : fmt::format("{}", fmt::join(numbers, " "));
 }
 
 void require_shape(const std::vector<std::string>& header, const std::string& format) {

@@ -14,7 +14,7 @@ struct Sheet {
   std::vector<std::vector<std::string>> rows;
 };
 
-/// With a space between each two.
+/// With a space between each two. An empty list is not an empty cell, though CSV writes it so.
 std::string list_cell(const std::vector<Int>& numbers);
 
 inline const std::vector<std::string> kSheetFormats{"csv", "json", "bfile", "gp", "latex"};

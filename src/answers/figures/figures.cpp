@@ -206,6 +206,23 @@ Figure every_n(const Results& results) {
   return figure;
 }
 
+/// Each missing gap by how far it lies below h(k). Ziller's conjecture is that all are under the
+/// line.
+Figure missing_gaps(const GapRows& rows) {
+  Series missing{"h(k) less a missing gap", "points pt 7 ps 0.7 lc '#000000'", {}};
+  Series step{"h(k) - h(k-1)", "linespoints pt 1 ps 0.6 lc '#d55e00'", {}};
+  for (const auto& [k, row] : rows) {
+    const auto add = [&, x = static_cast<double>(k), top = row.longest](Series& series, Int gap) {
+      series.points.push_back({x, static_cast<double>(top - gap)});
+    };
+    for (const Int gap : row.missing) add(missing, gap);
+    if (rows.contains(k - 1)) add(step, rows.at(k - 1).longest);
+  }
+  return {"missing-gaps", "The even numbers below h(k) that are no gap",
+          {"k"},          {"distance below h(k)", Axis::kWhole, 0},
+          "top left",     {step, missing}};
+}
+
 }  // namespace
 
 std::vector<Figure> figures_of(const Results& results, const Knowledge& knowledge,
@@ -228,7 +245,8 @@ std::vector<Figure> figures_of(const Results& results, const Knowledge& knowledg
                               constant(results, upper.values),
                               band(results, knowledge, reach),
                               every_n(results),
-                              every_k(results)};
+                              every_k(results),
+                              missing_gaps(results.gaps().rows)};
   for (Figure& figure : figures) {
     std::erase_if(figure.series, [](const Series& series) { return series.points.empty(); });
   }

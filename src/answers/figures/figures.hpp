@@ -24,7 +24,7 @@ struct Figure {
   std::vector<std::string> caption = {};  ///< lines below the picture, with no ' in them
 };
 
-/// Those of the seven figures for which the results have data. They hold no text from the files.
+/// Those of the eight figures for which the results have data. They hold no text from the files.
 /// The knowledge must hold the results.
 std::vector<Figure> figures_of(const Results& results, const Knowledge& knowledge,
                                const ShareListener& reach);

@@ -82,6 +82,24 @@ Fields ask_below(const Call& call) {
           {"upper_source", upper.source}};
 }
 
+Fields ask_gaps(const Call& call) {
+  const auto [longest, count, first_missing, missing, source] = gaps(call.word(0, "K"));
+  return {{"longest", BigInt(longest)},
+          {"gap_count", BigInt(count)},
+          {"first_missing", BigInt(first_missing)},
+          {"missing", std::vector<BigInt>(missing.begin(), missing.end())},
+          {"source", source}};
+}
+
+Fields ask_gap_witness(const Call& call) {
+  const Int k = call.word(0, "K");
+  const Int gap = call.word(1, "the gap");
+  const std::optional<BigInt> left = gap_witness(k, gap);
+  Fields fields{{"occurs", BigInt(left ? 1 : 0)}};
+  if (left) fields.insert({{"left", *left}, {"right", BigInt(*left + gap)}});
+  return fields;
+}
+
 Fields ask_phi(const Call& call, bool upper) {
   const BigInt m = call.big(0, "M");
   return value_fields(
@@ -102,6 +120,8 @@ const std::map<std::string, Fields (*)(const Call&)> kFunctions{
     {"g_below", ask_below},
     {"h", [](const Call& c) { return range_fields(big_h(parse_k(c.text(0)), c.watch)); }},
     {"H", [](const Call& c) { return range_fields(big_H(parse_k(c.text(0)), c.watch)); }},
+    {"gaps", ask_gaps},
+    {"gap_witness", ask_gap_witness},
     {"phi_lower", [](const Call& c) { return ask_phi(c, false); }},
     {"phi_upper", [](const Call& c) { return ask_phi(c, true); }},
     {"phi_count",

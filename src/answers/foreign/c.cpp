@@ -128,6 +128,14 @@ jbound_answer* jbound_H(const char* k, const jbound_watch* watch) {
   return foreign::answer_to("H", watch, k);
 }
 
+jbound_answer* jbound_gaps(int64_t k) {
+  return foreign::answer_to("gaps", nullptr, k);
+}
+
+jbound_answer* jbound_gap_witness(int64_t k, int64_t gap) {
+  return foreign::answer_to("gap_witness", nullptr, k, gap);
+}
+
 jbound_answer* jbound_phi_lower(const char* m, const char* k, const jbound_watch* watch) {
   return foreign::answer_to("phi_lower", watch, m, k);
 }

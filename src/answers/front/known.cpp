@@ -75,9 +75,11 @@ Known known_at(const Knowledge& knowledge, const BigInt& any_k, const Watch& wat
   }
   const Int k = any_k.get_si();
   Facts further{classical_fact(Primes(k), k)};
+  const auto gaps =
+      knowledge.gaps().contains(k) ? std::optional(knowledge.gaps().at(k)) : std::nullopt;
   const auto best = [&] {
     return Known{widened(knowledge.range('h', k, further)),
-                 widened(knowledge.range('H', k, further))};
+                 widened(knowledge.range('H', k, further)), gaps};
   };
   Computing computing;
   for (const char function : {'h', 'H'}) {

@@ -16,6 +16,7 @@ namespace jbound {
 struct Known {
   BigRange h;
   BigRange H;
+  std::optional<CitedGaps> gaps = {};
 };
 
 /// What is yet to be computed when `so_far` hears of the bounds. It is not called if nothing is.

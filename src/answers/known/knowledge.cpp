@@ -146,6 +146,13 @@ void Knowledge::add(const ResultFile& file, Origin origin) {
     add_grid_facts(*proof, source_in(file, origin, "the grid", false), facts);
     proofs_.push_back({std::move(*proof), origin, file.path});
   }
+  for (const auto& [k, row] : GapTable::read(file.document).rows) {
+    const CitedGaps cited{row, source_text(origin, kGapGroup, file.path)};
+    const CitedGaps& held = gaps_.try_emplace(k, cited).first->second;
+    if (held.row == row || on_gaps_) continue;
+    on_gaps_ = fmt::format("the gaps at k = {} differ: {} ({}), but {} ({})", k, held.row.text(),
+                           held.source, row.text(), cited.source);
+  }
   add(std::move(facts));
 }
 
@@ -186,7 +193,7 @@ std::optional<std::string> Knowledge::contradiction() const {
       return contradiction_text(*below, above);
     }
   }
-  return std::nullopt;
+  return on_gaps_;
 }
 
 Range Knowledge::range(char function, Int k, std::span<const Fact> further) const {

@@ -13,6 +13,7 @@
 #include <tuple>
 
 #include "columns/columns.hpp"
+#include "columns/gap_table.hpp"
 #include "induction/stored_proof.hpp"
 #include "jbound/jbound.hpp"
 
@@ -53,11 +54,17 @@ struct CitedProof {
   [[nodiscard]] std::string source(const std::string& stage) const;
 };
 
+/// The gaps at one k, with their source.
+struct CitedGaps {
+  GapRow row;
+  std::string source;
+};
+
 class Knowledge {
  public:
   void add(Facts facts);
 
-  /// Its columns, what its unfinished searches have reached, and its proof for every k.
+  /// Its columns, what its unfinished searches have reached, its gaps, and its proof for every k.
   void add(const ResultFile& file, Origin origin);
 
   /// Two facts that cannot both be true, with their sources, if there are any.
@@ -77,6 +84,9 @@ class Knowledge {
 
   [[nodiscard]] const std::vector<CitedProof>& proofs() const { return proofs_; }
 
+  /// By k, from the first file that has it.
+  [[nodiscard]] const std::map<Int, CitedGaps>& gaps() const { return gaps_; }
+
  private:
   /// The strongest that bears on the function at k; null if none does.
   [[nodiscard]] const Fact* strongest(char function, bool upper, Int k,
@@ -86,6 +96,8 @@ class Knowledge {
   std::map<std::pair<char, bool>, Facts> stairs_;
   std::set<std::tuple<char, bool, Int>> usual_;
   std::vector<CitedProof> proofs_;
+  std::map<Int, CitedGaps> gaps_;
+  std::optional<std::string> on_gaps_;  // the first contradiction
 };
 
 }  // namespace jbound

@@ -20,6 +20,7 @@ namespace {
 ResultFile shipped_file(const ShippedBytes& bytes) {
   DatasetNames wanted = all_column_datasets();
   std::ranges::move(StoredProof::datasets(), std::back_inserter(wanted));
+  std::ranges::move(GapTable::datasets(), std::back_inserter(wanted));
   ResultFile file{bytes.path, read_built_in({bytes.begin, bytes.end}, wanted)};
   if (StoredProof::finished_in(file.document)) return file;
   const ColumnKind* sharpest = columns_in(file.document).at(0);

@@ -5,8 +5,8 @@
 
 namespace jbound {
 
-/// Read on the first call. Each has only its columns and its proof for every k, and a path such as
-/// results/cover.h5.
+/// Read on the first call. Each has only its columns, its gaps and its proof for every k, and a
+/// path such as results/cover.h5.
 const std::vector<ResultFile>& shipped_files();
 
 /// Of those and the published values.

@@ -8,6 +8,7 @@
 #include <functional>
 
 #include "columns/sheet.hpp"
+#include "gap_sheets.hpp"
 #include "jbound/arith/classical.hpp"
 #include "known/inquiry.hpp"
 #include "run_lists.hpp"
@@ -80,6 +81,8 @@ void require_columns(const Results& results, const std::vector<std::string>& nam
   if (std::ranges::any_of(kinds, is_any_witnessed))
     known.insert(known.end(), {"primes", "any_start"});
   if (std::ranges::any_of(kinds, is_upper)) known.emplace_back("upper");
+  if (!results.gaps().rows.empty())
+    known.insert(known.end(), kGapColumns.begin(), kGapColumns.end());
   known.insert(known.end(),
                {kBestLower, kBestUpper, "p_k", "log10_kanold", "log10_stevens", kAnyLogColumn});
   for (const std::string& name : names) {
@@ -102,6 +105,7 @@ struct Material {
 Cells cells_of(const std::string& name, const Material& material) {
   const Results& results = material.results;
   const ExportOptions& options = material.options;
+  if (holds(kGapColumns, name)) return gap_cells(results.gaps().rows, name);
   if (name == "least_start") return least_start_cells(results, options);
   if (name == "p_k")
     return [&primes = material.primes](Int k) { return std::to_string(primes[k]); };
@@ -182,6 +186,8 @@ std::vector<std::string> usual_columns(const Results& results, const std::string
   const ColumnKinds kinds = results.kinds();
   if (format == "bfile" && !kinds.empty() && std::ranges::all_of(kinds, is_upper)) return {"upper"};
   std::vector<std::string> names = names_of(kinds);
+  if (!results.gaps().rows.empty())
+    names.insert(names.end(), kGapColumns.begin(), kGapColumns.end() - 1);
   if (format != "bfile") names.insert(names.begin(), "p_k");
   return names;
 }
@@ -194,20 +200,27 @@ std::vector<std::string> export_columns() {
   names.insert(names.end(),
                {"upper", kBestLower, kBestUpper, "start", "classes", "least_start", "primes",
                 "any_start", "log10_kanold", "log10_stevens", kAnyLogColumn});
+  names.insert(names.end(), kGapColumns.begin(), kGapColumns.end());
   return names;
 }
 
 std::string export_results(const Results& results, const Knowledge& knowledge,
                            ExportOptions options) {
-  if (options.lists_longest_runs) {
+  if (options.lists_longest_runs || options.lists_gap_witnesses) {
     if (options.format == "bfile" || !options.columns.empty()) {
       throw InputError(
-          "--longest-runs has columns of its own, so it takes no --column and makes no b-file");
+          fmt::format("{} has columns of its own, so it takes no --column and makes no b-file",
+                      options.lists_longest_runs ? "--longest-runs" : "--gap-witnesses"));
     }
-    return sheet_text(longest_runs_sheet(results, options), options.format);
+    return sheet_text(options.lists_longest_runs ? longest_runs_sheet(results, options)
+                                                 : gap_witnesses_sheet(results.gaps(), options),
+                      options.format);
   }
   if (options.columns.empty()) options.columns = usual_columns(results, options.format);
   require_columns(results, options.columns);
+  if (options.format == "bfile" && options.columns.size() == 1 && is_gap_list(options.columns[0])) {
+    return sheet_text(gap_triangle(results.gaps().rows, options), options.format);
+  }
   const Sheet sheet = results_sheet(results, knowledge, options);
   if (options.format == "bfile") remark_on_gaps(sheet, options);
   return sheet_text(sheet, options.format);

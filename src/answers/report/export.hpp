@@ -11,6 +11,7 @@ struct ExportOptions {
   std::string format;
   std::vector<std::string> columns = {};  ///< after k; by default p_k and all that the files hold
   bool lists_longest_runs = false;        ///< with a row for each of them, and not for each k
+  bool lists_gap_witnesses = false;       ///< likewise
   Int kmin = 1;
   std::optional<Int> kmax = {};
   std::function<void(const std::string&)> remark = [](const std::string&) {

@@ -19,6 +19,9 @@ Results::Results(std::vector<ResultFile> files) : files_(std::move(files)) {
     for (const ColumnKind* kind : columns_in(file.document)) {
       merge(columns_[kind], file.document.column(kind->name), kind->side);
     }
+    GapTable table = GapTable::read(file.document);
+    gaps_.rows.merge(table.rows);
+    for (auto& [gap, witness] : table.witnesses) gaps_.offer(gap, std::move(witness));
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "columns/columns.hpp"
+#include "columns/gap_table.hpp"
 
 namespace jbound {
 
@@ -21,12 +22,16 @@ class Results {
   /// At each k, the sharpest value in the columns of that side and function.
   [[nodiscard]] Column sharpest(Relation side, char function = 'h') const;
 
+  /// The rows of all their tables of gaps, and the earliest witnesses.
+  [[nodiscard]] const GapTable& gaps() const { return gaps_; }
+
   /// Every k that has a value, in order.
   [[nodiscard]] std::vector<Int> ks() const;
 
  private:
   std::vector<ResultFile> files_;
   std::map<const ColumnKind*, Column> columns_;  // so in the order of the table
+  GapTable gaps_;
 };
 
 }  // namespace jbound

@@ -31,6 +31,9 @@ const Option kColumn{
     .many = true};
 const Option kLongestRuns{.name = "--longest-runs",
                           .help = "A row for each longest run of each exact h(k), up to k = 54"};
+const Option kGapWitnesses{.name = "--gap-witnesses",
+                           .help = "A row for each gap at each k, with two integers that have it",
+                           .instead_of = "--longest-runs"};
 const Option kFirstRow{
     .name = "--kmin", .value = "K", .usual = 1, .least = 1, .help = "Leave out the k below this"};
 const Option kLastRow{
@@ -61,7 +64,8 @@ std::string own_text(Settings& settings, const std::vector<JobFile>& files) {
   const Examined examined = examine(files[0], settings.flag(kOnlyNamed));
   const OwnExport own = files[0].request.job->own_export(examined.file.document).value();
   if (files.size() > 1 || settings.is_typed(kColumn) || settings.is_typed(kFirstRow) ||
-      settings.is_typed(kLastRow) || settings.is_typed(kLongestRuns)) {
+      settings.is_typed(kLastRow) || settings.is_typed(kLongestRuns) ||
+      settings.is_typed(kGapWitnesses)) {
     throw InputError(
         fmt::format("{} holds {}: export it alone and whole", printable(files[0].path), own.what));
   }
@@ -77,6 +81,7 @@ std::string own_text(Settings& settings, const std::vector<JobFile>& files) {
 ExportOptions read_export_options(Settings& settings) {
   ExportOptions options{.format = export_format(settings, kSheetFormats, "bfile"),
                         .lists_longest_runs = settings.flag(kLongestRuns),
+                        .lists_gap_witnesses = settings.flag(kGapWitnesses),
                         .kmin = settings.number(kFirstRow),
                         .remark = remark,
                         .reach = reach};
@@ -127,7 +132,7 @@ Command export_command() {
   return {.name = "export",
           .about = "Write results as text, a row per k",
           .options = {kFilesArgument, kFirstRow, kLastRow, kTextFile, kExportFormat, kColumn,
-                      kLongestRuns, kOnlyNamed},
+                      kLongestRuns, kGapWitnesses, kOnlyNamed},
           .answer = answer_export};
 }
 

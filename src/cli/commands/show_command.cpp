@@ -1,4 +1,4 @@
-// What is known about h(K) and H(K), as text or JSON.
+// What is known about h(K), H(K) and the gaps at K, as text or JSON.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <unistd.h>
@@ -53,6 +53,9 @@ Lines laid_out(const BigInt& k, const Known& answer, bool for_a_reader) {
                                    ? "it conflicts with these results, so one of them is wrong"
                                    : "unconfirmed, and not used"));
   }
+  if (const std::optional<CitedGaps>& gaps = answer.gaps) {
+    rest.push_back(fmt::format("{}  ({})", gaps->row.text(), printable(gaps->source)));
+  }
   for (std::size_t i = 0; i < rest.size(); ++i) {
     if (for_a_reader) {
       lines.push_back(rest[i]);
@@ -84,6 +87,13 @@ std::string answer_json(const BigInt& k, const Known& answer) {
                         {"source", kReporter},
                         {"confirmed", first.is_determined() && !rules_out(first, *reported)},
                         {"conflict", rules_out(first, *reported)}};
+  }
+  json["gaps"] = nullptr;
+  if (const std::optional<CitedGaps>& gaps = answer.gaps) {
+    json["gaps"] = {{"gap_count", gaps->row.count()},
+                    {"first_missing", gaps->row.first_missing()},
+                    {"missing", gaps->row.missing},
+                    {"source", gaps->source}};
   }
   return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
 }

@@ -12,7 +12,7 @@ class ExactLedgers {
  public:
   /// Checks them. A checked run keeps none, as the referee has seen none of that work.
   ExactLedgers(const Document& document, const Problem& last, bool checked)
-      : ledgers_(stored_searches(document, last.k, [](Int k) {
+      : ledgers_(stored_searches(document, {last.k}, [](Int k) {
           return 1 + Question::at({k}, 0, true).subtrees().count();
         })) {
     if (last.has_choice() && !ledgers_.empty())

@@ -1,4 +1,4 @@
-// A checkpoint's form of a k whose numbered units each look for a covering by the first primes.
+// A checkpoint's form of a k whose numbered units each look for a covering.
 #pragma once
 
 #include "run/ledger.hpp"
@@ -16,15 +16,15 @@ struct StoredSearch {
   Covering best;
   Ledger ledger;
 
-  [[nodiscard]] InterimBound interim() const {
-    return {'h', false, k, Problem{k}.value_of(best.length)};
+  [[nodiscard]] InterimBound interim(char function = 'h') const {
+    return {function, false, k, Problem{k}.value_of(best.length)};
   }
 };
 
 void append_search(Record& state, const StoredSearch& search);
 
-/// By k. Checks each one.
-std::map<Int, StoredSearch> stored_searches(const Document& document, Int kmax,
+/// By k, up to that of the last problem. Checks each one.
+std::map<Int, StoredSearch> stored_searches(const Document& document, const Problem& last,
                                             const std::function<Int(Int k)>& unit_count);
 
 }  // namespace jbound

@@ -4,8 +4,10 @@
 
 #include <numeric>
 
+#include "common/any_primes_option.hpp"
 #include "common/seed_option.hpp"
 #include "common/stored_search.hpp"
+#include "covering/anneal/any_cover.hpp"
 #include "front/questions.hpp"
 #include "jbound/covering/anneal.hpp"
 
@@ -18,6 +20,9 @@ const Option kEffort{.name = "--effort",
                      .least = 1,
                      .most = kMaxAttempts,
                      .help = "Attempts for each k (default {usual}); more is never worse"};
+
+const Option kAnyCover =
+    any_primes_option("Bound H(k), the greatest g(n) for any k primes; k <= 300");
 
 /// Keeps a file under 250 MB. It allows every k to 10000.
 constexpr Int kMaxResidues = 60'000'000;
@@ -32,13 +37,17 @@ JobKind CoverJob::kind() {
 }
 
 Options CoverParameters::options() {
-  return joined(Samples::options(kMaxCoverK), {kEffort, kAttemptSeed});
+  return joined(Samples::options(kMaxCoverK), {kAnyCover, kEffort, kAttemptSeed});
 }
 
 CoverParameters CoverParameters::read(Settings& settings) {
   const CoverParameters parameters{.samples = Samples::read(settings, kMaxCoverK),
                                    .effort = settings.number(kEffort),
-                                   .seed = settings.number(kAttemptSeed)};
+                                   .seed = settings.number(kAttemptSeed),
+                                   .function = function_by(settings, kAnyCover)};
+  if (parameters.function == 'H') {
+    require_range("with --any-primes, --kmax", parameters.samples.kmax, 1, kMaxSearchK);
+  }
   const std::vector<Int> ks = parameters.samples.ks();
   if (std::accumulate(ks.begin(), ks.end(), Int{0}) > kMaxResidues) {
     throw InputError(fmt::format("the witnesses would hold over {} residues; sample k with --kstep",
@@ -48,10 +57,10 @@ CoverParameters CoverParameters::read(Settings& settings) {
 }
 
 Worker CoverJob::worker(TableMemory& memory) const {
-  return worker_of<CoverUnit, Covering>([primes = Primes(parameters().samples.kmax, memory),
-                                         seed = parameters().seed](const CoverUnit& unit) {
-    return cover_attempt(primes, unit.k, seed, unit.attempt);
-  });
+  const auto attempt = parameters().function == 'H' ? any_cover_attempt : cover_attempt;
+  return worker_of<CoverUnit, Covering>(
+      [attempt, primes = Primes(parameters().samples.kmax, memory), seed = parameters().seed](
+          const CoverUnit& unit) { return attempt(primes, unit.k, seed, unit.attempt); });
 }
 
 void CoverJob::check(const Document& /*document*/, const VerifyOptions& /*options*/,

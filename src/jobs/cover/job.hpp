@@ -1,5 +1,5 @@
-// The job "cover": for each sampled k, a lower bound on h(k) from the longest covering that some
-// attempts of the annealer find.
+// The job "cover": for each sampled k, a lower bound on h(k) or H(k) from the longest covering that
+// some attempts of the annealer find.
 #pragma once
 
 #include "common/covering_job.hpp"
@@ -10,13 +10,14 @@ struct CoverParameters {
   Samples samples;
   Int effort = 0;  ///< the number of attempts for each k
   Int seed = 0;
+  char function = 'h';
+
+  [[nodiscard]] const ColumnKind& column() const { return witnessed_lower(function); }
 
   static Options options();
   static CoverParameters read(Settings& settings);
-  void serialize(auto& archive, unsigned) { carry(archive, samples, effort, seed); }
+  void serialize(auto& archive, unsigned) { carry(archive, samples, effort, seed, function); }
 };
-
-inline constexpr const ColumnKind& kCoverColumn = column_named("lower");
 
 /// Its result is a Covering.
 struct CoverUnit {

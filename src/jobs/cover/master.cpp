@@ -15,15 +15,17 @@ namespace {
 class CoverPlan final : public PlanOf<CoverUnit, Covering> {
  public:
   CoverPlan(const CoverParameters& parameters, const Document& document)
-      : effort_(parameters.effort),
+      : kind_(parameters.column()),
+        effort_(parameters.effort),
         ks_(parameters.samples.ks()),
-        column_(parameters.samples.stored_column(document, kCoverColumn.name)),
-        witnesses_(stored_witnesses(document, kCoverColumn)),
-        searches_(stored_searches(document, ks_.back(), [&](Int) { return effort_; })) {}
+        column_(parameters.samples.stored_column(document, kind_.name)),
+        witnesses_(stored_witnesses(document, kind_)),
+        searches_(
+            stored_searches(document, kind_.problem(ks_.back()), [&](Int) { return effort_; })) {}
 
   void save(Document& document) const override {
-    document.set_column(kCoverColumn.name, column_);
-    set_witnesses(document, kCoverColumn, witnesses_);
+    document.set_column(kind_.name, column_);
+    set_witnesses(document, kind_, witnesses_);
     Record& state = document.datasets[kSearchesPath];
     for (const auto& [k, search] : searches_) {
       if (search.ledger.finished() > 0) append_search(state, search);
@@ -33,7 +35,7 @@ class CoverPlan final : public PlanOf<CoverUnit, Covering> {
   [[nodiscard]] std::vector<InterimBound> interim() const override {
     std::vector<InterimBound> bounds;
     for (const auto& [k, search] : searches_) {
-      if (search.ledger.finished() > 0) bounds.push_back(search.interim());
+      if (search.ledger.finished() > 0) bounds.push_back(search.interim(kind_.function));
     }
     return bounds;
   }
@@ -55,7 +57,7 @@ class CoverPlan final : public PlanOf<CoverUnit, Covering> {
                                       100 * search.ledger.share(), left)};
   }
 
-  [[nodiscard]] std::vector<std::string> groups() const override { return {kCoverColumn.name}; }
+  [[nodiscard]] std::vector<std::string> groups() const override { return {kind_.name}; }
 
  private:
   std::optional<CoverUnit> next_unit() override {
@@ -79,11 +81,12 @@ class CoverPlan final : public PlanOf<CoverUnit, Covering> {
     }
     ledger.finish(unit.attempt);
     if (!ledger.done()) return;
-    column_[k] = kCoverColumn.problem(k).value_of(best.length);
+    column_[k] = kind_.problem(k).value_of(best.length);
     witnesses_[k] = std::move(best.residues);
     searches_.erase(unit.k);
   }
 
+  const ColumnKind& kind_;
   Int effort_;
   std::vector<Int> ks_;
   Int begun_ = 0;

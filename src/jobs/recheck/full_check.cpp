@@ -5,6 +5,7 @@
 
 #include <cmath>
 
+#include "columns/gap_table.hpp"
 #include "job.hpp"
 #include "text/text.hpp"
 
@@ -35,14 +36,26 @@ RunResult run_unnamed(Master& master, const JobList& jobs, const Request& reques
   return run_job(master, jobs, request, options);
 }
 
+/// At the k of those rows.
+std::set<Problem> missing_gaps(const Document& document, const Column& rows) {
+  std::set<Problem> gaps;
+  for (const auto& [k, row] : GapTable::read(document).rows) {
+    if (!rows.contains(k)) continue;
+    for (const Int gap : row.missing) gaps.insert(Problem::of_gap(k, gap));
+  }
+  return gaps;
+}
+
 /// Returns whether the verdict rests on an earlier run too.
-bool judge(const ColumnKind& column, const Column& rows, const Part& part, const RunResult& result,
+bool judge(const ColumnKind& column, const RecheckParameters& asked, const RunResult& result,
            Verdict& verdict) {
+  const auto& [rows, function, part, gaps] = asked;
   std::set<Int> earlier;
   const auto [proven, covered] = Rechecked::read(result.file.document, rows);
   for (const auto& [k, value] : rows) {
     if (covered.contains(k) || (part.is_whole() && !proven.contains(k))) {
-      verdict.failures.push_back(denial(column, k));
+      verdict.failures.push_back(denial(column, k) +
+                                 (gaps.empty() ? "" : ", or a missing gap is not"));
     } else if (!result.checked.whole.contains(k)) {
       earlier.insert(k);
     }
@@ -71,8 +84,9 @@ std::optional<RunResult> verify_fully(Master& master, const JobList& jobs, const
   const ColumnKind* const column = searched_column(file.document);
   if (column == nullptr) return std::nullopt;
   const Column all = file.document.column(column->name);
-  const RecheckParameters parameters{sample_of(all, options), column->function, check.part};
-  const Column& rows = parameters.claims;
+  const Column rows = sample_of(all, options);
+  const RecheckParameters parameters{rows, column->function, check.part,
+                                     missing_gaps(file.document, rows)};
   const Request request = parameters.request(jobs.named(RecheckJob::kind().name));
   RunOptions run = check.run;
   if (run.file.empty()) run.file = unnamed_checkpoint(parameters, file.path);
@@ -83,16 +97,23 @@ std::optional<RunResult> verify_fully(Master& master, const JobList& jobs, const
   const bool is_whole = check.part.is_whole();
   RunResult result = check.is_temporary() ? run_unnamed(master, jobs, request, run)
                                           : run_job(master, jobs, request, run);
-  if (result.file.document.column(kRecheckGroup) != rows) {
+  const Document& done = result.file.document;
+  if (done.column(kRecheckGroup) != rows ||
+      done.optional_dataset(kClaimedGapsPath) !=
+          request.stored_form.optional_dataset(kClaimedGapsPath)) {
     throw InputError(printable(run.file + " is the checkpoint of a check of other values"));
   }
   if (!result.stop_reason.empty()) return result;
 
-  const bool is_resumed = judge(*column, rows, check.part, result, verdict);
+  const bool is_resumed = judge(*column, parameters, result, verdict);
   const std::string how = fmt::format(
       "{}a new search under the referee{}", is_whole ? "" : "part " + check.part.text() + " of ",
       is_resumed ? ", with the checkpoint's word for some or all" : "");
   verdict.checked.push_back(checked_text(*column, rows, all, "upper bounds", how));
+  if (!parameters.gaps.empty()) {
+    verdict.checked.push_back(fmt::format("gaps: the {} that are missing at those k, by {}",
+                                          parameters.gaps.size(), how));
+  }
   if (!column->proof.witnessed) trust_the_rest(*column, rows, all, options, verdict);
   return result;
 }

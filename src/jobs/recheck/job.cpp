@@ -11,10 +11,30 @@ namespace {
 const Option kAnyClaims = any_primes_option("The claims are about H(k)");
 constexpr const char* kClaimsAttribute = "claims";
 
+void set_claims(Document& document, const RecheckParameters& parameters) {
+  document.set_column(kRecheckGroup, parameters.claims);
+  for (const Problem& problem : parameters.gaps) {
+    Record& numbers = document.datasets[kClaimedGapsPath];
+    numbers.insert(numbers.end(), {problem.k, problem.gap});
+  }
+}
+
+void read_claims(const Document& document, RecheckParameters& parameters) {
+  parameters.claims = document.column(kRecheckGroup);
+  for (const auto& [k, bound] : parameters.claims) require_range("a claim's k", k, 1, kMaxSearchK);
+  const Record numbers = document.optional_dataset(kClaimedGapsPath);
+  for (RecordReader reader(numbers); !reader.done();) {
+    const Int k = reader.number();
+    if (!parameters.claims.contains(k)) throw InputError("it has a gap at a k with no claim");
+    parameters.gaps.insert(
+        gap_problem(k, require_range("a missing gap", reader.number(), 4, kMaxGap)));
+  }
+}
+
 }  // namespace
 
 JobKind RecheckJob::kind() {
-  DatasetNames datasets{kProvenPath};
+  DatasetNames datasets{kProvenPath, kClaimedGapsPath};
   for (const char* name : {"k", "bound"})
     datasets.push_back(fmt::format("{}/{}", kRecheckGroup, name));
   JobKind kind = with_sweeps(
@@ -28,14 +48,9 @@ Options RecheckParameters::options() {
 }
 
 RecheckParameters RecheckParameters::read(Settings& settings) {
-  RecheckParameters parameters{{}, settings.flag(kAnyClaims) ? 'H' : 'h', read_part(settings)};
-  if (const Document* const file = settings.file()) parameters.claims = file->column(kRecheckGroup);
-  const bool any = parameters.function == 'H';
-  for (const auto& [k, bound] : parameters.claims) {
-    require_range("a claim's k", k, 1, any ? kMaxExactK : kMaxSearchK);
-    if (any) require_range("a claim's bound", bound, 1, kMaxSearchLength);
-  }
-  settings.stored_form().set_column(kRecheckGroup, parameters.claims);
+  RecheckParameters parameters{{}, function_by(settings, kAnyClaims), read_part(settings)};
+  if (const Document* const file = settings.file()) read_claims(*file, parameters);
+  set_claims(settings.stored_form(), parameters);
   settings.stored_form().attributes[kClaimsAttribute] = parameters.name();
   return parameters;
 }
@@ -43,7 +58,7 @@ RecheckParameters RecheckParameters::read(Settings& settings) {
 Request RecheckParameters::request(const JobKind& kind) const {
   Document form{
       {{kAnyClaims.attribute(), function == 'H' ? 1 : 0}, {kPart.attribute(), part.text()}}, {}};
-  form.set_column(kRecheckGroup, claims);
+  set_claims(form, *this);
   Settings settings = Settings::of_file(form);
   return {kind, settings};
 }
@@ -55,6 +70,10 @@ std::string RecheckParameters::name(Int salt) const {
   for (const auto& [k, bound] : claims) {
     digest.add(k);
     digest.add(bound);
+  }
+  for (const Problem& problem : gaps) {
+    digest.add(-problem.k);
+    digest.add(problem.gap);
   }
   return fmt::format("{:08x}", digest.value());
 }
@@ -76,12 +95,14 @@ void RecheckJob::check(const Document& /*document*/, const VerifyOptions& /*opti
 }
 
 std::string RecheckJob::summary(const Document& document) const {
-  const auto& [claims, function, part] = parameters();
+  const auto& [claims, function, part, gaps] = parameters();
   const auto [proven, covered] = Rechecked::read(document, claims);
   std::string text = fmt::format(
-      "It checks {} upper bounds on {}(k); `jbound verify FILE --full -o` with this file gives the "
+      "It checks {} upper bounds on {}(k){}; `jbound verify FILE --full -o` with this file gives "
+      "the "
       "verdict\n",
-      claims.size(), function);
+      claims.size(), function,
+      gaps.empty() ? "" : fmt::format(" and {} missing gaps", gaps.size()));
   if (!proven.empty())
     text += fmt::format("the file says: proven for k = {}\n", ranges_text(proven));
   if (!covered.empty())

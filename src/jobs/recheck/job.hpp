@@ -1,5 +1,6 @@
 // The job "recheck", which `verify --full` runs: it proves another file's upper bounds on h(k) or
-// H(k) again, under the referee. As a job it has a checkpoint and parts, in a file of its own.
+// H(k) again, and its missing gaps, under the referee. As a job it has a checkpoint and parts, in a
+// file of its own.
 #pragma once
 
 #include "common/search_job.hpp"
@@ -10,6 +11,7 @@ struct RecheckParameters {
   Column claims;  ///< by k: the bound to prove
   char function = 'h';
   Part part = {};
+  std::set<Problem> gaps = {};  ///< each is claimed to be missing, at a k that has a bound
 
   static Options options();
   static RecheckParameters read(Settings& settings);
@@ -51,5 +53,8 @@ class RecheckJob final : public JobWith<RecheckParameters> {
 
 inline constexpr const char* kRecheckGroup = "search_again";
 inline constexpr const char* kProvenPath = "search_again/proven";
+
+/// Has k and the gap for each claim of one.
+inline constexpr const char* kClaimedGapsPath = "search_again/gaps";
 
 }  // namespace jbound

@@ -1,4 +1,5 @@
-// The master of "recheck": one sweep for each claim, and for H(k) a second one for the odd n.
+// The master of "recheck": one sweep for each claim, for H(k) a second one for the odd n, and then
+// one for each gap that is claimed to be missing.
 #include "job.hpp"
 #include "sweep/estimate.hpp"
 
@@ -18,14 +19,15 @@ class RecheckPlan final : public DividedPlan {
                     {.checked = true, .part = parameters.part, .function = parameters.function},
                     document),
         claims_(parameters.claims),
+        gaps_(parameters.gaps),
         proven_(Rechecked::read(document, claims_).proven) {
     take_up(document, std::bind_front(&RecheckPlan::restore, this));
   }
 
   void save(Document& document) const override {
     document.datasets[kProvenPath].assign(proven_.begin(), proven_.end());
-    sweeps_.save(document, [](Record& state, const Sweep& sweep) {
-      state.push_back(sweep.question().problem.parity == Parity::kOdd ? 1 : 0);
+    sweeps_.save(document, [&](Record& state, const Sweep& sweep) {
+      state.push_back(stage_of(sweep));
       sweep.append_to(state);
     });
   }
@@ -46,7 +48,17 @@ class RecheckPlan final : public DividedPlan {
     if (const auto sequel = problem.sequel()) {
       questions.push_back(Question::proving(*sequel, claims_.at(k)));
     }
+    for (const Problem& gap : gaps_) {
+      if (gap.k == k) questions.push_back(Question::of_gap(k, gap.gap));
+    }
     return questions;
+  }
+
+  /// Its place among those of its k.
+  [[nodiscard]] Int stage_of(const Sweep& sweep) const {
+    const std::vector<Question> questions = divided_at(sweep.question().k());
+    return std::ranges::find(questions, sweep.question().problem, &Question::problem) -
+           questions.begin();
   }
 
   [[nodiscard]] double likely_seconds(Int k) const override {
@@ -62,35 +74,39 @@ class RecheckPlan final : public DividedPlan {
     if (sweep.question().n != question.n || sweep.question().scouting)
       throw InputError("its search is not for its claim");
     const bool is_later = stage > 0 && options().part.is_whole();
-    const bool counts =
-        sweeps_.admits(sweep, was_checked, is_later ? std::optional(questions[0]) : std::nullopt);
+    const bool counts = sweeps_.admits(
+        sweep, was_checked, is_later ? std::optional(questions[stage - 1]) : std::nullopt);
     sweeps_.restore(counts ? std::move(sweep) : begin(k));
   }
 
   Sweep begin(Int k) override { return Sweep(divided_at(k).front(), options().part); }
 
   bool follow(Sweep& sweep) override {
-    const Problem problem = sweep.question().problem;
-    const Int k = problem.k;
+    const Int k = sweep.question().k();
     if (sweep.covering() != nullptr) {
       sweeps_.findings().false_claims.insert(k);
       return true;
     }
     if (!sweep.is_refuted()) return false;
     sweeps_.keep(sweep);
-    if (problem.sequel()) {
-      sweep = Sweep(divided_at(k).back(), options().part);
+    const std::vector<Question> questions = divided_at(k);
+    if (const Int next = stage_of(sweep) + 1; next < std::ssize(questions)) {
+      sweep = Sweep(questions[next], options().part);
       return false;
     }
     if (!options().part.is_whole()) {
       sweeps_.audit().count_as_checked(k);
-    } else if (sweeps_.certify(problem, claims_.at(k))) {
-      proven_.insert(k);
+      return true;
     }
+    for (const Problem& gap : gaps_) {
+      if (gap.k == k) sweeps_.audit().certify_missing(k, gap.gap);
+    }
+    if (sweeps_.certify(questions[0].problem, claims_.at(k))) proven_.insert(k);
     return true;
   }
 
   Column claims_;
+  std::set<Problem> gaps_;
   std::set<Int> proven_;
 };
 

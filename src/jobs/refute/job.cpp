@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "columns/checked.hpp"
+#include "common/any_primes_option.hpp"
 
 namespace jbound {
 namespace {
@@ -13,6 +14,7 @@ const Option kBoundOption{.name = "--bound",
                           .most = kMaxLength,
                           .help = "Prove h(k) <= M, or find a covering that shows h(k) > M",
                           .instead_of = "--effort"};
+const Option kAnyRefuted = any_primes_option("Bound H(k), the greatest g(n) for any k primes");
 const Option kEffortOption{
     .name = "--effort",
     .value = "E",
@@ -34,11 +36,13 @@ JobKind RefuteJob::kind() {
 }
 
 Options RefuteParameters::options() {
-  return joined(Samples::options(kMaxSearchK), {kBoundOption, kEffortOption, kChecked, kPart});
+  return joined(Samples::options(kMaxSearchK),
+                {kAnyRefuted, kBoundOption, kEffortOption, kChecked, kPart});
 }
 
 RefuteParameters RefuteParameters::read(Settings& settings) {
-  RefuteParameters parameters{.samples = Samples::read(settings, kMaxSearchK)};
+  RefuteParameters parameters{.samples = Samples::read(settings, kMaxSearchK),
+                              .function = function_by(settings, kAnyRefuted)};
   const Document* const file = settings.file();
   if (settings.is_typed(kBoundOption) ||
       (file != nullptr && file->number(kBoundOption.attribute()) != 0)) {
@@ -56,6 +60,10 @@ RefuteParameters RefuteParameters::read(Settings& settings) {
   return parameters;
 }
 
+const ColumnKind& RefuteParameters::refuted_column() const {
+  return column_named(function == 'H' ? "any_refutation" : "refutation");
+}
+
 std::unique_ptr<JobPlan> RefuteJob::plan(const Document& document) const {
   return refute_plan(parameters(), document);
 }
@@ -67,14 +75,17 @@ std::string RefuteJob::summary(const Document& document) const {
   };
   std::string text;
   const Int bound = parameters().bound;
-  if (const std::string ks = ks_of(kRefutedColumn); bound > 0 && !ks.empty()) {
-    text += fmt::format("{}: h(k) <= {} for k = {}\n", kRefutedColumn.name, bound, ks);
+  const char function = parameters().function;
+  const ColumnKind& refuted = parameters().refuted_column();
+  const ColumnKind& covered = witnessed_lower(function);
+  if (const std::string ks = ks_of(refuted); bound > 0 && !ks.empty()) {
+    text += fmt::format("{}: {}(k) <= {} for k = {}\n", refuted.name, function, bound, ks);
   }
-  if (const std::string ks = ks_of(kCoveredColumn); !ks.empty()) {
-    text += fmt::format("{}: the search found a covering instead, so h(k) > {} for k = {}\n",
-                        kCoveredColumn.name, bound, ks);
+  if (const std::string ks = ks_of(covered); !ks.empty()) {
+    text += fmt::format("{}: the search found a covering instead, so {}(k) > {} for k = {}\n",
+                        covered.name, function, bound, ks);
   }
-  return text + part_summary(parameters().part, document, 'h');
+  return text + part_summary(parameters().part, document, function);
 }
 
 std::string RefuteJob::estimate(Master& master, const Message& setup, bool quiet) const {
@@ -82,8 +93,11 @@ std::string RefuteJob::estimate(Master& master, const Message& setup, bool quiet
   if (asked.bound == 0)
     throw InputError("--estimate needs --bound M; --effort sets the cost itself");
   std::vector<Question> questions;
-  for (const Int k : asked.samples.ks()) questions.push_back(Question::proving({k}, asked.bound));
-  return estimates_text(master, setup, questions, {asked.checked, 0, asked.part}, quiet);
+  for (const Int k : asked.samples.ks()) {
+    questions.push_back(Question::proving(Problem::of(asked.function, k), asked.bound));
+  }
+  return estimates_text(master, setup, questions, {asked.checked, 0, asked.part, asked.function},
+                        quiet);
 }
 
 }  // namespace jbound

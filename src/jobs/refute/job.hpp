@@ -1,5 +1,6 @@
 // The job "refute": h(k) <= M, because no covering has length M / 2. Well above h(k) that is quick
-// to show. The user gives M, or an effort from which the job picks one for each k.
+// to show. The user gives M, or an effort from which the job picks one for each k. A bound on
+// H(k) takes a second refutation, for the odd n.
 #pragma once
 
 #include "common/search_job.hpp"
@@ -18,10 +19,15 @@ struct RefuteParameters {
   Int effort = 0;  ///<
   bool checked = false;
   Part part = {};
+  char function = 'h';
+
+  [[nodiscard]] const ColumnKind& refuted_column() const;
 
   static Options options();
   static RefuteParameters read(Settings& settings);
-  void serialize(auto& archive, unsigned) { carry(archive, samples, bound, effort, checked, part); }
+  void serialize(auto& archive, unsigned) {
+    carry(archive, samples, bound, effort, checked, part, function);
+  }
 };
 
 class RefuteJob final : public SearchJob<RefuteParameters> {
@@ -39,8 +45,5 @@ class RefuteJob final : public SearchJob<RefuteParameters> {
 /// A piece is split after `budget`, as in SweepOptions.
 std::unique_ptr<JobPlan> refute_plan(const RefuteParameters& parameters, const Document& document,
                                      Int budget = 0);
-
-inline constexpr const ColumnKind& kRefutedColumn = column_named("refutation");
-inline constexpr const ColumnKind& kCoveredColumn = column_named("lower");
 
 }  // namespace jbound

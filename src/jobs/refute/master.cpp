@@ -1,9 +1,11 @@
 // The master of "refute". A k whose bound is given has one sweep, which ends when all is refuted or
-// the first covering is known. With an effort, a Descent gives it one sweep after another.
+// the first covering is known. With an effort, a Descent gives it one sweep after another. For
+// H(k) those settle the even n, and a last sweep, which a part leaves to the merge, the odd ones.
 #include <fmt/format.h>
 
 #include "columns/witnesses.hpp"
 #include "descent.hpp"
+#include "jbound/covering/any_exact.hpp"
 #include "job.hpp"
 #include "sweep/estimate.hpp"
 
@@ -13,28 +15,34 @@ namespace {
 /// A given bound whose sweep passes this much work gets an estimate.
 constexpr Int kLongWork = 20 * kEffortWork;
 
-/// The subtree that holds the covering, and all that are ranked after it; none if none holds it.
+/// The first subtree whose classes the covering has, and all that are ranked after it; none if
+/// there is none. With a choice of primes it may have been found in a later one.
 std::set<Int> from_subtree_of(const Question& question, const Covering& covering) {
   const Primes primes = question.primes();
   const std::vector<Int> order = Ranking(question).order;
   const auto holds = [&](Int subtree) {
-    return std::ranges::all_of(question.subtrees().node(primes, subtree),
-                               [&](const Choice& choice) {
-                                 return covering.residues[choice.index - 2] == choice.residue;
-                               });
+    return std::ranges::all_of(
+        question.subtrees().node(primes, subtree), [&](const Choice& choice) {
+          return choice.forbidden || covering.residues[choice.index - 2] == choice.residue;
+        });
   };
   if (covering.length < question.n) return {};
   return {std::ranges::find_if(order, holds), order.end()};
 }
 
+bool is_for_odd_n(const Sweep& sweep) {
+  return sweep.question().problem.parity == Parity::kOdd;
+}
+
 class RefutePlan final : public SearchPlan {
  public:
   RefutePlan(const RefuteParameters& parameters, const Document& document, Int budget)
-      : SearchPlan(kRefutedColumn, parameters.samples,
-                   {parameters.checked, budget, parameters.part}, document),
+      : SearchPlan(parameters.refuted_column(), parameters.samples,
+                   {parameters.checked, budget, parameters.part, parameters.function}, document),
         parameters_(parameters),
-        covered_(parameters.samples.stored_column(document, kCoveredColumn.name)),
-        witnesses_(stored_witnesses(document, kCoveredColumn)) {
+        covered_column_(witnessed_lower(parameters.function)),
+        covered_(parameters.samples.stored_column(document, covered_column_.name)),
+        witnesses_(stored_witnesses(document, covered_column_)) {
     const bool is_under_way = !document.optional_dataset(kSweepsPath).empty();
     if (parameters.bound > 0 && parameters.part.is_whole() && !is_under_way) take_first_coverings();
     require_answers();
@@ -51,16 +59,17 @@ class RefutePlan final : public SearchPlan {
 
   void save(Document& document) const override {
     std::erase_if(document.datasets,  // a withdrawal may have left the column empty
-                  [](const auto& item) { return group_of(item.first) == kRefutedColumn.name; });
-    if (!values_.empty()) document.set_column(kRefutedColumn.name, values_);
+                  [&](const auto& item) { return group_of(item.first) == column_.name; });
+    if (!values_.empty()) document.set_column(column_.name, values_);
     if (!covered_.empty()) {
-      document.set_column(kCoveredColumn.name, covered_);
-      set_witnesses(document, kCoveredColumn, witnesses_);
+      document.set_column(covered_column_.name, covered_);
+      set_witnesses(document, covered_column_, witnesses_);
     }
     save_marks(document);
     sweeps_.save(document, [&](Record& state, const Sweep& sweep) {
       const Int k = sweep.question().k();
       descents_.at(k).append_to(state);
+      if (column_.problem(k).sequel()) state.push_back(is_for_odd_n(sweep) ? 1 : 0);
       sweep.append_to(state);
       if (spent_at(k) == 0) return;
       Record& spent = document.datasets[kSpentPath];
@@ -69,15 +78,15 @@ class RefutePlan final : public SearchPlan {
   }
 
   [[nodiscard]] std::vector<std::string> groups() const override {
-    if (parameters_.bound == 0) return {kRefutedColumn.name, kRecordsGroup};
-    return {kRefutedColumn.name, kCoveredColumn.name, kRecordsGroup};
+    if (parameters_.bound == 0) return {column_.name, kRecordsGroup};
+    return {column_.name, covered_column_.name, kRecordsGroup};
   }
 
   [[nodiscard]] Findings offer() const override {
     if (parameters_.bound == 0) throw InputError("it picks its own bounds, and so has no parts");
     Findings findings = SearchPlan::offer();
     for (const auto& [k, witness] : witnesses_) {
-      findings.coverings[k] = {Problem{k}.covering(witness), options().part.is_whole()};
+      findings.coverings[k] = {column_.problem(k).covering(witness), options().part.is_whole()};
     }
     return findings;
   }
@@ -92,15 +101,15 @@ class RefutePlan final : public SearchPlan {
 
   [[nodiscard]] bool needs_checked(const Problem& problem,
                                    const FoundCoverings& found) const override {
-    return !found.contains(problem.k);
+    return !found.contains(problem.k) && problem.parity == Parity::kEven;
   }
 
   [[nodiscard]] std::vector<InterimBound> interim() const override {
     std::vector<InterimBound> bounds;
     for (const auto& [k, sweep] : sweeps_.under_way()) {
       const Int length = descents_.at(k).refuted();
-      if (length > 0)
-        bounds.push_back({kRefutedColumn.function, true, k, Problem{k}.bound_by(length)});
+      if (length > 0 && !column_.problem(k).sequel())
+        bounds.push_back({column_.function, true, k, column_.problem(k).bound_by(length)});
     }
     return bounds;
   }
@@ -109,8 +118,8 @@ class RefutePlan final : public SearchPlan {
     const std::optional<double> seconds = sweeps_.take_estimate();
     if (!seconds) return sweeps_.take_news();
     return fmt::format(
-        "estimate: h({}) <= {} takes about {}, from sampled subtrees, unless a covering turns up",
-        estimated_, parameters_.bound, core_hours_text(*seconds));
+        "estimate: {}({}) <= {} takes about {}, from sampled subtrees, unless a covering turns up",
+        column_.function, estimated_, parameters_.bound, core_hours_text(*seconds));
   }
 
  private:
@@ -144,14 +153,20 @@ class RefutePlan final : public SearchPlan {
     const auto& records = sweeps_.findings().records;
     const auto kept = records.find(question.problem);
     const bool has_record = kept != records.end() && kept->second.is_divided_like(question);
-    return !later.empty() && std::ranges::all_of(question.subtrees().needed(), [&](Int subtree) {
+    if (later.empty() || question.problem.has_choice()) return false;
+    return std::ranges::all_of(question.subtrees().needed(), [&](Int subtree) {
       return later.contains(subtree) ||
              (has_record && kept->second.subtrees[subtree].is_refuted_at(question.n));
     });
   }
 
   void store_covering(Int k, const Covering& covering) {
-    covered_[k] = Problem{k}.value_of(covering.length);
+    const Int value = column_.problem(k).value_of(covering.length);
+    if (value <= parameters_.bound) {
+      throw std::runtime_error(
+          fmt::format("at k = {} a covering reaches the longest length that is searched", k));
+    }
+    covered_[k] = value;
     witnesses_[k] = covering.residues;
     sweeps_.findings().coverings.erase(k);
   }
@@ -167,7 +182,7 @@ class RefutePlan final : public SearchPlan {
   }
 
   [[nodiscard]] std::vector<Question> divided_at(Int k) const override {
-    return {Question::proving({k}, given_bound(k))};
+    return {Question::proving(column_.problem(k), given_bound(k))};
   }
 
   /// Where a part has found a covering, only the subtrees before it can hold the first.
@@ -181,23 +196,50 @@ class RefutePlan final : public SearchPlan {
     descents_[k] = {};
     if (given_bound(k) > 0) return Sweep(divided_at(k).front(), options().part);
     const Int n = std::min(Descent::first_length(k), easy_length(k));
-    return Sweep(Question::fixed({k}, n, shallow_depth(k)));
+    return Sweep(Question::fixed(column_.problem(k), n, shallow_depth(k)));
   }
 
   bool follow(Sweep& sweep) override {
     const Int k = sweep.question().k();
     if (sweep.covering() != nullptr && values_.contains(k)) {
-      withdraw(k, fmt::format("the file says that h({}) <= {}, but there is a longer covering", k,
-                              values_.at(k)));
+      withdraw(k, fmt::format("the file says that {}({}) <= {}, but there is a longer covering",
+                              column_.function, k, values_.at(k)));
       sweep = begin(k);
       return false;
     }
+    if (is_for_odd_n(sweep)) return settle_odd_n(sweep);
     return given_bound(k) > 0 ? settle(sweep) : descend(sweep);
+  }
+
+  /// The given bound, or else the one that the descent has reached.
+  [[nodiscard]] Int bound_at(Int k) const {
+    return given_bound(k) > 0 ? given_bound(k)
+                              : column_.problem(k).bound_by(descents_.at(k).refuted());
+  }
+
+  /// When the even n are refuted. As follow().
+  bool conclude(Sweep& sweep) {
+    const Int k = sweep.question().k();
+    const std::optional<Problem> sequel = sweep.question().problem.sequel();
+    if (!sequel) {
+      store_value(k, bound_at(k));
+      return true;
+    }
+    sweep = Sweep(Question::proving(*sequel, bound_at(k)));
+    return false;
+  }
+
+  bool settle_odd_n(Sweep& sweep) {
+    if (sweep.covering() != nullptr) throw odd_n_exceeds(sweep.question().k(), *sweep.covering());
+    if (!sweep.is_refuted()) return false;
+    sweeps_.keep(sweep);
+    return conclude(sweep);
   }
 
   /// A descent takes a few times its effort.
   [[nodiscard]] double likely_seconds(Int k) const override {
-    if (parameters_.bound > 0) return usual_seconds({k}, parameters_.bound, options().checked);
+    if (parameters_.bound > 0)
+      return usual_seconds(column_.problem(k), parameters_.bound, options().checked);
     return 3 * static_cast<double>(parameters_.effort);
   }
 
@@ -209,12 +251,11 @@ class RefutePlan final : public SearchPlan {
 
   [[nodiscard]] Int spent_at(Int k) const { return spent_.contains(k) ? spent_.at(k) : 0; }
 
-  bool settle(const Sweep& sweep) {
+  bool settle(Sweep& sweep) {
     const Int k = sweep.question().k();
     if (sweep.is_refuted()) {
       sweeps_.keep(sweep);
-      if (options().part.is_whole()) store_value(k, given_bound(k));
-      return true;
+      return !options().part.is_whole() || conclude(sweep);
     }
     if (sweep.has_first_covering()) {
       sweeps_.keep(sweep);
@@ -237,8 +278,8 @@ class RefutePlan final : public SearchPlan {
     const bool is_first = descent.refuted() == 0;
     if (sweep.covering() != nullptr || (sweep.work() > limit && !is_first)) {
       if (is_first)
-        throw std::runtime_error(
-            fmt::format("h({}) is above {}, where the descent begins", k, problem.bound_by(n)));
+        throw std::runtime_error(fmt::format("{}({}) is above {}, where the descent begins",
+                                             column_.function, k, problem.bound_by(n)));
       descent.fail(n);
     } else if (sweep.is_refuted()) {
       descent.succeed(n, sweep.work());
@@ -247,10 +288,7 @@ class RefutePlan final : public SearchPlan {
       return false;
     }
     const std::optional<Int> next = descent.next(limit);
-    if (!next) {
-      store_value(k, problem.bound_by(descent.refuted()));
-      return true;
-    }
+    if (!next) return conclude(sweep);
     spent_[k] += sweep.work();
     sweep = Sweep(Question::fixed(problem, *next, depth));
     return false;
@@ -259,23 +297,34 @@ class RefutePlan final : public SearchPlan {
   void restore(RecordReader& reader, Int k, bool checked) {
     const Descent descent(reader);
     Sweep first = begin(k);
-    Sweep sweep = Sweep::read({k}, shallow_depth(k), reader, options().part);
+    const Problem even = column_.problem(k);
+    const Problem problem = even.sequel() && reader.flag() ? even.sequel().value() : even;
+    Sweep sweep = Sweep::read(problem, shallow_depth(k), reader, options().part);
     if (sweep.question().scouting) throw InputError("its search only scouts");
     const Int n = sweep.question().n;
-    if (given_bound(k) > 0) {
+    std::optional<Question> refuted_before;
+    if (descent.refuted() > 0) refuted_before = Question{even, descent.refuted()};
+    if (problem != even) {
+      if (given_bound(k) > 0) refuted_before = first.question();
+      if (!refuted_before || !options().part.is_whole()) {
+        throw InputError("its search of the odd n comes too soon");
+      }
+      const Int bound = given_bound(k) > 0 ? given_bound(k) : refuted_before->bound();
+      const Int due = Question::proving(problem, bound).n;
+      require_range("a search's length", n, due, due);
+    } else if (given_bound(k) > 0) {
       require_range("a search's length", n, first.question().n, first.question().n);
     } else {
       require_range("a search's length", n, 1,
                     descent.refuted() > 0 ? descent.refuted() - 1 : easy_length(k));
     }
-    std::optional<Question> refuted_before;
-    if (descent.refuted() > 0) refuted_before = Question{{k}, descent.refuted()};
     const bool counts = sweeps_.admits(sweep, checked, refuted_before);
     if (counts) descents_[k] = descent;
     sweeps_.restore(counts ? std::move(sweep) : std::move(first));
   }
 
   RefuteParameters parameters_;
+  const ColumnKind& covered_column_;
   Column covered_;
   Witnesses witnesses_;
   std::map<Int, Descent> descents_;  // for each k that was begun

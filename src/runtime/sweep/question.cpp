@@ -60,9 +60,10 @@ Question Question::proving(const Problem& problem, Int bound) {
 
 /// Few subtrees leave both ends open: about 70 to 300 at the depth 5, and 750 to 3000 at 6.
 Question Question::of_gap(Int k, Int gap, bool scouting) {
-  constexpr std::array kDeeperFrom{30, 50, 66};
+  constexpr std::array kDeeperFrom{30, 56, 68};
   const Problem problem = Problem::of_gap(k, gap);
-  const Int depth = k < 20 ? 1 : 4 + (std::ranges::upper_bound(kDeeperFrom, k) - kDeeperFrom.begin());
+  const Int depth =
+      k < 20 ? 1 : 4 + (std::ranges::upper_bound(kDeeperFrom, k) - kDeeperFrom.begin());
   return {problem, problem.length_of(gap), depth, scouting};
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "columns/checked.hpp"
+#include "columns/gap_table.hpp"
 #include "columns/witnesses.hpp"
 #include "jbound/verify/referee.hpp"
 #include "run/job_list.hpp"
@@ -83,13 +84,16 @@ Verdict verify_file(Master& master, const JobFile& file, const VerifyOptions& op
 void trust_searches(const Document& document, Verdict& verdict) {
   const ColumnKind* const column = searched_column(document);
   if (column == nullptr) return;
+  const char* const more =
+      GapTable::read(document).rows.empty() ? "" : ", or that a gap is missing,";
   const std::string gap =
       column->proof.witnessed
           ? "a witness proves a lower bound, and verify does not re-prove maximality"
           : fmt::format("verify does not re-prove the bounds under {}", column->name);
   verdict.trusted.push_back(fmt::format(
-      "the search: {} without --full; the file says that the referee checked {} of {} values", gap,
-      stored_checked(document, column->name).size(), document.column(column->name).size()));
+      "the search: {}{} without --full; the file says that the referee checked {} of {} values",
+      gap, more, stored_checked(document, column->name).size(),
+      document.column(column->name).size()));
 }
 
 }  // namespace jbound

@@ -7,7 +7,8 @@
 #include <algorithm>
 #include <array>
 
-#include "jbound/covering/weighted_search.hpp"
+#include "any_cover.hpp"
+#include "covering/search/solve.hpp"
 #include "resolve.hpp"
 
 namespace jbound {
@@ -77,6 +78,38 @@ Int require_cover_k(const Primes& primes, Int k) {
   return require_range("k", k, 1, std::min(kMaxCoverK, primes.count()));
 }
 
+Int attempt_work(Int k, Int attempt) {
+  const Int usual = growing_work(k, 1'300'000'000) + 1'600'000 * std::max<Int>(0, k - 100);
+  return usual * std::min<Int>(16, 1 + attempt / 4);
+}
+
+void resolve(Annealer& annealer, Int attempt, const annealing::Resolver& resolver) {
+  const Int k = annealer.k();
+  const Int work = attempt_work(k, attempt);
+  if (k <= kLastListedK && attempt < kListingAttempts) {
+    annealing::race_and_resolve(annealer, work / 10 * 3, resolver);
+    annealing::resolve_fullest(annealer, attempt, kListingAttempts,
+                               2 * growing_work(k, 3'000'000'000), resolver);
+  } else {
+    annealing::race_and_resolve(annealer, work, resolver);
+  }
+}
+
+/// As resolve_below(), where any primes may stand in for the annealer's. Its state cannot hold
+/// those, so only the goal hears of what is found.
+void resolve_among_any(LongestCovering& goal, Annealer& annealer, const Path& node, Int budget,
+                       bool thorough) {
+  const Problem problem = Problem::of('H', annealer.k());
+  for (bool is_longer = true; is_longer;) {
+    const Int n = goal.best.length + 1;
+    const SearchOutcome outcome =
+        (thorough ? solve : scout)(problem, problem.primes(n), n, node, {.budget = budget});
+    annealer.spend(annealing::kSearchCost + 3 * outcome.work / 2);
+    is_longer = outcome.covering.has_value();
+    if (outcome.covering) goal.best = *outcome.covering;
+  }
+}
+
 }  // namespace
 
 Covering anneal_covering(const Primes& primes, Int k, Int seed, Int work) {
@@ -92,18 +125,29 @@ Covering cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
   require_cover_k(primes, k);
   const std::uint64_t mixed = annealing::attempt_seed(seed, k, attempt);
   if (k == 1) return {};
-  const Int usual = growing_work(k, 1'300'000'000) + 1'600'000 * std::max<Int>(0, k - 100);
-  const Int work = usual * std::min<Int>(16, 1 + attempt / 4);
+  const Int work = attempt_work(k, attempt);
   LongestCovering goal(primes, k);
   Annealer annealer(primes, k, aim(primes, k), mixed, goal);
   anneal(annealer, goal, k > kMaxSearchK ? work : work / 10);
-  if (k <= kLastListedK && attempt < kListingAttempts) {
-    annealing::race_and_resolve(annealer, work / 10 * 3);
-    annealing::resolve_fullest(annealer, attempt, kListingAttempts,
-                               2 * growing_work(k, 3'000'000'000));
-  } else if (k <= kMaxSearchK) {
-    annealing::race_and_resolve(annealer, work);
+  if (k <= kMaxSearchK) resolve(annealer, attempt, annealing::resolve_below);
+  return goal.best;
+}
+
+/// First it frees ever more of the last primes of that covering.
+Covering any_cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
+  const Covering start =
+      cover_attempt(primes, require_range("k", k, 1, kMaxSearchK), seed, attempt);
+  if (k == 1) return start;
+  LongestCovering goal(primes, k);
+  goal.best = start;
+  Annealer annealer(primes, k, start.length + 1, ~annealing::attempt_seed(seed, k, attempt), goal);
+  const annealing::Resolver resolver = std::bind_front(resolve_among_any, std::ref(goal));
+  for (Int depth = k / 2; depth > k / 8; depth -= 1 + depth / 6) {
+    Path node;
+    for (Int i = 2; i <= depth; ++i) node.push_back({i, start.residues[i - 2]});
+    resolver(annealer, node, attempt_work(k, attempt) / 24, false);
   }
+  resolve(annealer, attempt, resolver);
   return goal.best;
 }
 

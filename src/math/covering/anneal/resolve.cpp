@@ -9,11 +9,23 @@
 namespace jbound::annealing {
 namespace {
 
-constexpr Int kSearchCost = 20'000;  // what a search does not count
-constexpr Int kLastFreeK = 120;      // beyond it, starts with no pattern never win
-constexpr Int kLastThoroughK = 42;   // up to it there is time to give up on no node
+constexpr Int kLastFreeK = 120;     // beyond it, starts with no pattern never win
+constexpr Int kLastThoroughK = 42;  // up to it there is time to give up on no node
 
-/// Searches below the node for as long as that meets the goal's targets.
+/// The state's classes of p_2 .. p_depth. The search leaves position -1 open, so they are moved
+/// until they do too.
+Path first_classes(const Annealer& annealer, Int depth) {
+  Residues residues = annealer.state.residues();
+  residues.resize(depth - 1);
+  Path node;
+  for (Int i = 2; const Int residue : run_around(annealer.primes(), residues, 0).residues) {
+    node.push_back({.index = i++, .residue = residue});
+  }
+  return node;
+}
+
+}  // namespace
+
 void resolve_below(Annealer& annealer, const Path& node, Int budget, bool thorough) {
   const Int k = annealer.k();
   while (!annealer.goal().is_reached()) {
@@ -34,21 +46,7 @@ void resolve_below(Annealer& annealer, const Path& node, Int budget, bool thorou
   }
 }
 
-/// The state's classes of p_2 .. p_depth. The search leaves position -1 open, so they are moved
-/// until they do too.
-Path first_classes(const Annealer& annealer, Int depth) {
-  Residues residues = annealer.state.residues();
-  residues.resize(depth - 1);
-  Path node;
-  for (Int i = 2; const Int residue : run_around(annealer.primes(), residues, 0).residues) {
-    node.push_back({.index = i++, .residue = residue});
-  }
-  return node;
-}
-
-}  // namespace
-
-void race_and_resolve(Annealer& annealer, Int work) {
+void race_and_resolve(Annealer& annealer, Int work, const Resolver& resolve) {
   const Int k = annealer.k();
   const Int end = annealer.spent() + work;
   const Int slice = work / 24;
@@ -57,19 +55,19 @@ void race_and_resolve(Annealer& annealer, Int work) {
     annealer.race(
         slice, std::array{turn % 2 == 0 && k <= kLastFreeK ? Pattern::kFree : Pattern::kIntegers});
     const Int depth = std::min(k, 2 + k / 8 + turn * 7 % (3 + k * k / 1500));
-    resolve_below(annealer, first_classes(annealer, depth), slice, false);
+    resolve(annealer, first_classes(annealer, depth), slice, false);
   }
 }
 
-void resolve_fullest(Annealer& annealer, Int first, Int stride, Int work) {
+void resolve_fullest(Annealer& annealer, Int first, Int stride, Int work, const Resolver& resolve) {
   const Int end = annealer.spent() + work;
   const Int depth = std::min(kMaxSubtreeDepth, 1 + annealer.k() / 7);
   const Int n = std::min(annealer.goal().target().length, kMaxSearchLength);
   const Subtrees subtrees({annealer.k()}, depth);
   const std::vector<Int> order = fullest_first(subtrees.holdings(n));
   for (Int rank = first; rank < std::ssize(order) && annealer.spent() < end; rank += stride) {
-    resolve_below(annealer, subtrees.node(annealer.primes(), order[rank]), work / 16,
-                  annealer.k() <= kLastThoroughK);
+    resolve(annealer, subtrees.node(annealer.primes(), order[rank]), work / 16,
+            annealer.k() <= kLastThoroughK);
   }
 }
 

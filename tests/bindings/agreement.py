@@ -42,6 +42,8 @@ def good_questions(draw):
         yield "coprime_count", number(40), number(30), number(18)
     yield from [("g", "97#/30"), ("g", "2^64 - 1"), ("g", "113#"), ("g", "229#/113#")]
     yield from [("h", 10**30), ("H", 10**12), ("covering", 14), ("window", 200, 9)]
+    yield from [("gaps", 7), ("gaps", 43), ("gap_witness", 43, 590), ("gap_witness", 43, 592)]
+    yield "gap_witness", 50, 2 * draw.randint(1, 300)
 
 
 # All five give the same words for these,
@@ -57,6 +59,7 @@ BAD: list[tuple] = [
     ("phi_upper", 9, 0),
     ("g_of_primes", [2, 91]),
     ("covering", 0),
+    ("gaps", 0),
 ]
 BAD += [("window", 9, 10**5), ("phi_count", 1, 9, 10**8)]
 
@@ -95,6 +98,13 @@ def by_program(name, *arguments):
     if name in "hH":
         shown = json.loads(program("show", a[0], "--json"))
         return map((shown if name == "h" else shown["any_primes"]).get, ("lower", "upper"))
+    if name == "gaps":
+        shown = json.loads(program("show", a[0], "--json"))["gaps"]
+        return shown["gap_count"], shown["first_missing"], *shown["missing"]
+    if name == "gap_witness":
+        rows = ["--kmin", a[0], "--kmax", a[0], "--gap-witnesses", "--format", "json"]
+        pairs = json.loads(program("export", jbound.RESULTS / "gaps.h5", *rows))
+        return next(((p["left"], p["right"]) for p in pairs if p["gap"] == arguments[1]), ())
     if name == "covering":
         return from_job(["cover", "--kmin", a[0], "--kmax", a[0]], ("lower", "start"))
     if name == "window":
@@ -121,6 +131,10 @@ def by_python(name, *arguments):
     answer = getattr(jbound, name)(*arguments)
     if name == "g_above":
         return [int(bool(answer))]
+    if name == "gaps":
+        return answer.gap_count, answer.first_missing, *answer.missing
+    if name == "gap_witness":
+        return answer or ()
     fields = {
         "g_below": ["upper"],
         "h": ["lower", "upper"],
@@ -148,6 +162,8 @@ def gp_line(question):
         call += f'; [if(mapisdefined(m, f, &x), x, "None") | f <- {fields}]'
     elif name == "g_above":
         call = f'jacobsthal_above({a})[1] == "yes"'
+    elif name == "gaps":
+        call = f"concat(jacobsthal_gaps({a}))"
     elif side in ("lower", "upper"):
         call = f"jacobsthal_{kind}({a})[{1 if side == 'lower' else 2}]"
     else:

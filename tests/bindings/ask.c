@@ -24,6 +24,13 @@ static jbound_answer* ask(const char* name, char* const* a, const char** fields)
   if (strcmp(name, "H") == 0) return jbound_H(a[0], NULL);
   *fields = "upper";
   if (strcmp(name, "g_below") == 0) return jbound_g_below(a[0], NULL);
+  *fields = "gap_count first_missing missing";
+  if (strcmp(name, "gaps") == 0) return jbound_gaps(number(a[0]));
+  if (strcmp(name, "gap_witness") == 0) {
+    jbound_answer* answer = jbound_gap_witness(number(a[0]), number(a[1]));
+    *fields = jbound_integer(answer, "occurs") == 1 ? "left right" : "";
+    return answer;
+  }
   *fields = "bound start";
   if (strcmp(name, "covering") == 0) return jbound_covering(number(a[0]), 4, 1, NULL);
   *fields = "start survivors fewest";

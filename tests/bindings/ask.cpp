@@ -47,6 +47,14 @@ void answer(const Words& words) {
   if (name == "coprime_lower") say(coprime_lower(big(1), big(2)));
   if (name == "coprime_upper") say(coprime_upper(big(1), big(2)));
   if (name == "coprime_count") say(coprime_count(big(1), big(2), big(3)));
+  if (name == "gaps") {
+    const Gaps found = gaps(word(1));
+    say(found.gap_count, found.first_missing);
+    for (const Int gap : found.missing) say(gap);
+  }
+  if (name == "gap_witness") {
+    if (const auto left = gap_witness(word(1), word(2))) say(*left, BigInt(*left + word(2)));
+  }
   if (name == "covering") {
     const CoveringAnswer found = covering(word(1));
     say(found.bound, found.start);

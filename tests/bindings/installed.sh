@@ -70,4 +70,4 @@ read -ra flags < <(pkg-config --cflags --libs jbound)
 expect 0 cc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror "$root/tests/bindings/ask.c" -o ask-c "${flags[@]}"
 expect 0 c++ -std=c++20 -Wall -Wextra -Werror "$root/tests/bindings/ask.cpp" -o ask-cpp "${flags[@]}"
 mkdir empty && cd empty
-same "$("$python" "$root/tests/bindings/agreement.py" ../ask-cpp ../ask-c "$script")" "97 questions"
+same "$("$python" "$root/tests/bindings/agreement.py" ../ask-cpp ../ask-c "$script")" "103 questions"

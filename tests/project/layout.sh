@@ -46,7 +46,9 @@ jobs=$(basename -a src/jobs/*/ | grep -vx common)
 same "$(jbound --help | grep -cE "^  (${jobs//$'\n'/|}) ")" "$(($(wc -l <<<"$jobs") - 2))"
 for job in $jobs; do
   contains "$(found "\"$job\"" none)" "src/jobs/$job/job.cpp"
-  same "$(found "\"$job\"|\b${job^}Job\b" "jobs/$job/|jobs/all_jobs\.|answers/columns/columns\.")" ""
+  allowed="jobs/$job/|jobs/all_jobs\.|answers/columns/columns\."
+  [[ $job != gaps ]] || allowed+='|cli/commands/show_command|answers/foreign/' # as a key
+  same "$(found "\"$job\"|\b${job^}Job\b" "$allowed")" ""
   test -d "tests/jobs/$job" || fail "$job has no tests"
 done
 

@@ -28,6 +28,8 @@ def reseal(file):
     for place, count, closed in records(file):
         k = data["k"][place]
         numbers = [k, k - 1 + data["odd_n"][place], data["any_primes"][place]]
+        if "gap" in data and data["gap"][place]:
+            numbers.append(data["gap"][place])
         numbers += [data[name][place] for name in ("depth", "has_arc", "arc_first", "arc_last")]
         numbers.append(data["checked"][place])
         for subtree in range(count):
@@ -43,6 +45,27 @@ def reseal(file):
         seals.append(((state ^ state >> 32) * GOLDEN & MASK) >> 32)
     del group["seal"]
     group["seal"] = seals
+
+
+def claim_gap(file, gap):
+    """Adds a record that the gap is missing at the last record's k, with every subtree closed."""
+    group = file["search_records"]
+    data = {name: group[name][:].tolist() for name in group}
+    count = list(records(file))[-1][1]
+    for name in data.keys() - {"length", "work", "digest", "timed_k", "microseconds"}:
+        data[name].append(gap if name == "gap" else data[name][-1])
+    n = gap // 2 - 1
+    for subtree in range(count):
+        holds_end = False
+        for p in ODD_PRIMES[: data["depth"][-1] - 1]:
+            subtree, residue = divmod(subtree, p - 1)
+            holds_end |= residue == n % p
+        data["length"].append(0 if holds_end else n)
+        data["work"] += [] if holds_end else [0]
+        data["digest"] += [] if holds_end else [0]
+    for name, numbers in data.items():
+        del group[name]
+        group[name] = numbers
 
 
 def work_of_parts(file, k, parts):

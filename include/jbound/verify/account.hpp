@@ -35,8 +35,8 @@ class Account {
   /// By the number of a subtree: the further conditions of each open case in it.
   using OpenCases = std::map<Int, std::set<Case>>;
 
-  /// Every subtree of that depth is open, with the numbers of first_case() or any_case(). For a gap,
-  /// all but those that hold its far end, or come after their mirror images.
+  /// Every subtree of that depth is open, with the numbers of first_case() or any_case(). For a
+  /// gap, all but those that hold its far end, or come after their mirror images.
   Account(const Moduli& moduli, Int depth);
 
   /// As an earlier account stood; nothing checks that it did. The subtrees in `begun` have those

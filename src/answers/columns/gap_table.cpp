@@ -46,7 +46,8 @@ std::vector<Int> GapRow::occurring() const {
 }
 
 std::string GapRow::text() const {
-  return fmt::format("{} gap{}, up to {}; missing: {}", count(), count() == 1 ? " occurs" : "s occur", longest,
+  return fmt::format("{} gap{}, up to {}; missing: {}", count(),
+                     count() == 1 ? " occurs" : "s occur", longest,
                      missing.empty() ? "none" : fmt::format("{}", fmt::join(missing, ", ")));
 }
 
@@ -55,7 +56,8 @@ BigInt left_end(Int gap, const GapWitness& witness, Int last_k) {
   const Primes primes(last_k);
   Residues residues = witness.residues;
   const Int far_end = Problem{}.length_of(gap);
-  for (Int i = witness.k + 1; i <= last_k; ++i) residues.push_back(far_end % primes[i] == 0 ? 1 : 0);
+  for (Int i = witness.k + 1; i <= last_k; ++i)
+    residues.push_back(far_end % primes[i] == 0 ? 1 : 0);
   return run_start(primes, residues) - 1;
 }
 
@@ -75,9 +77,12 @@ GapTable GapTable::read(const Document& document) {
   for (const auto& [k, longest] : document.column(columns_on(Relation::kEqual).front()->name)) {
     require_range("a gap's k", k, 1, kMaxExactK);
     table.rows[k] = table.row_at(k, require_range("the longest gap", longest, 2, kMaxGap));
-    const auto is_longer = [&](const auto& item) { return item.first > longest && item.second.k <= k; };
+    const auto is_longer = [&](const auto& item) {
+      return item.first > longest && item.second.k <= k;
+    };
     if (!table.occurs(k, longest) || std::ranges::any_of(table.witnesses, is_longer)) {
-      throw InputError(fmt::format("the longest gap that has a witness at k = {} is not {}", k, longest));
+      throw InputError(
+          fmt::format("the longest gap that has a witness at k = {} is not {}", k, longest));
     }
   }
   Document expected;

@@ -1,8 +1,9 @@
 // Which gaps occur between consecutive integers coprime to P_k, as a file holds that.
 //
 // A gap that occurs at k occurs at every later k. So the table keeps one witness for each gap, from
-// the first k that has it. With h(k), all the rest follows: the gaps at k are those whose witness is
-// no later, and the other even numbers below h(k) are missing. docs/methods/gaps.md has the proofs.
+// the first k that has it. With h(k), all the rest follows: the gaps at k are those whose witness
+// is no later, and the other even numbers below h(k) are missing. docs/methods/gaps.md has the
+// proofs.
 #pragma once
 
 #include "covering/problem.hpp"

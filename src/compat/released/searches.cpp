@@ -14,7 +14,8 @@ Problem first_primes(const Primes& primes, Int k) {
 }
 
 Problem any_odd_primes(Int count) {
-  return {count, Among::kAnyPrimes, Parity::kOdd};
+  return {require_range("the number of odd primes", count, 0, kMaxExactK), Among::kAnyPrimes,
+          Parity::kOdd};
 }
 
 /// Their numbers do not depend on k.

@@ -5,7 +5,8 @@
 
 namespace jbound {
 
-/// By k: the subtrees that are open, by their places in Subtrees::needed(). Each question has its own.
+/// By k: the subtrees that are open, by their places in Subtrees::needed(). Each question has its
+/// own.
 using Holes = std::map<Int, std::multiset<Int>>;
 
 class DividedPlan : public SweepPlan<JobPlan> {

@@ -60,7 +60,8 @@ class ClimbingJob : public SearchJob<P> {
   [[nodiscard]] std::string summary(const Document& document) const override {
     return climbs_summary(this->parameters(), document);
   }
-  [[nodiscard]] std::string estimate(Master& master, const Message& setup, bool quiet) const override {
+  [[nodiscard]] std::string estimate(Master& master, const Message& setup,
+                                     bool quiet) const override {
     return climbs_estimate(this->parameters(), 1, master, setup, quiet);
   }
 };

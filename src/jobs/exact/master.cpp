@@ -60,8 +60,7 @@ Findings ExactPlan::offer() const {
 }
 
 /// A merge refutes the odd n itself, unless it has a record that will do.
-bool ExactPlan::needs_checked(const Problem& problem,
-                                 const FoundCoverings& /*found*/) const {
+bool ExactPlan::needs_checked(const Problem& problem, const FoundCoverings& /*found*/) const {
   return problem.parity == Parity::kEven;
 }
 
@@ -105,9 +104,7 @@ std::vector<Question> ExactPlan::divided_at(Int k) const {
 }
 
 double ExactPlan::likely_seconds(Int k) const {
-  const auto usual = [&](Int at) {
-    return usual_seconds(column_.problem(at), options().checked);
-  };
+  const auto usual = [&](Int at) { return usual_seconds(column_.problem(at), options().checked); };
   const double scale = estimate_ ? *estimate_ / usual(last_) : 1;
   const double nearness = std::pow(0.8, static_cast<double>(std::abs(last_ - k)));
   return usual(k) * std::pow(scale, nearness) * (only_scouts_ ? kScoutingShare : 1);
@@ -200,10 +197,9 @@ void ExactPlan::take_out(Int k, std::string why) {
 
 void ExactPlan::withdraw_unless_equal(Int k, Int by_covering) {
   if (!values_.contains(k) || values_.at(k) == by_covering) return;
-  take_out(k,
-           fmt::format("the file says that {}({}) = {}, but {} gives {}", column_.function, k,
-                       values_.at(k), by_covering > values_.at(k) ? "a covering" : "its witness",
-                       by_covering));
+  take_out(k, fmt::format("the file says that {}({}) = {}, but {} gives {}", column_.function, k,
+                          values_.at(k), by_covering > values_.at(k) ? "a covering" : "its witness",
+                          by_covering));
 }
 
 void ExactPlan::store(Int k, const Covering& longest) {

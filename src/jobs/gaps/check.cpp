@@ -1,5 +1,6 @@
-// What `verify` makes of a table of gaps. Each witness becomes a pair of integers, which the referee
-// checks from the definition. Each missing gap must have a record that leaves no subtree open.
+// What `verify` makes of a table of gaps. Each witness becomes a pair of integers, which the
+// referee checks from the definition. Each missing gap must have a record that leaves no subtree
+// open.
 #include <fmt/format.h>
 
 #include "jbound/verify/referee.hpp"
@@ -32,9 +33,9 @@ void claim_pairs(const GapTable& table, const VerifyOptions& options, Verdict& v
          .denial = fmt::format("gaps: the witness of the gap {} at k = {} is not sound", gap, k),
          .cost = gap * k});
   }
-  verdict.checked.push_back(fmt::format(
-      "gaps: {} of {} witnesses, as pairs of integers, by gcds with the primorials", sample.size(),
-      all.size()));
+  verdict.checked.push_back(
+      fmt::format("gaps: {} of {} witnesses, as pairs of integers, by gcds with the primorials",
+                  sample.size(), all.size()));
   if (sample.size() == all.size()) return;
   verdict.trusted.push_back(fmt::format("gaps: the {} witnesses outside the sample (seed {})",
                                         all.size() - sample.size(), options.seed));
@@ -52,7 +53,8 @@ void check_missing(const GapRows& rows, const Findings& findings, Verdict& verdi
   }
   if (proven == 0) return;
   verdict.checked.push_back(fmt::format(
-      "gaps: the records of {} missing gaps leave no subtree open, by the referee's account", proven));
+      "gaps: the records of {} missing gaps leave no subtree open, by the referee's account",
+      proven));
 }
 
 }  // namespace
@@ -64,7 +66,8 @@ std::vector<Int> unproven_gaps(const Findings& findings, Int k, const GapRow& ro
   return gaps;
 }
 
-void GapsJob::check(const Document& document, const VerifyOptions& options, Verdict& verdict) const {
+void GapsJob::check(const Document& document, const VerifyOptions& options,
+                    Verdict& verdict) const {
   const GapTable table = GapTable::read(document);
   claim_pairs(table, options, verdict);
   check_missing(table.rows, Findings::read(document, 'h'), verdict);

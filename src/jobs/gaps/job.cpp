@@ -35,10 +35,12 @@ std::string conjecture_text(const GapRows& rows) {
   }
   std::string text;
   if (!holds.empty()) {
-    text += fmt::format("gaps: every even number up to h(k-1) occurs at k = {}\n", ranges_text(holds));
+    text +=
+        fmt::format("gaps: every even number up to h(k-1) occurs at k = {}\n", ranges_text(holds));
   }
   if (!fails.empty()) {
-    text += fmt::format("gaps: an even number up to h(k-1) is MISSING at k = {}\n", ranges_text(fails));
+    text +=
+        fmt::format("gaps: an even number up to h(k-1) is MISSING at k = {}\n", ranges_text(fails));
   }
   return text;
 }

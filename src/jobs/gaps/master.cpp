@@ -170,8 +170,9 @@ class GapsPlan final : public ExactPlan {
   /// For a gap that the file holds to be missing. The later rows follow from the new witness.
   void correct(const Problem& problem, const Covering& covering) {
     add_witness(problem, covering);
-    take_out(problem.k, fmt::format("the file says that the gap {} is missing at k = {}, but it occurs",
-                                    problem.gap, problem.k));
+    take_out(problem.k,
+             fmt::format("the file says that the gap {} is missing at k = {}, but it occurs",
+                         problem.gap, problem.k));
   }
 
   // The checkpoint: the gap, or 0 for the climb; then whether it is scouted for; then the sweep.

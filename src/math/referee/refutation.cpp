@@ -150,7 +150,8 @@ Refutation::Refutation(const Moduli& moduli, Int n, const Case& whole)
   for (Int i = 2; i < std::ssize(p_); ++i) {
     allowed_[i].resize(p_[i] + kAtOnce);
     std::fill_n(allowed_[i].begin(), p_[i], kAllOnes);
-    for (const Int end : {p_[i] - 1, n % p_[i]}) allowed_[i][end] = spares_ends(i, end) ? kAllOnes : 0;
+    for (const Int end : {p_[i] - 1, n % p_[i]})
+      allowed_[i][end] = spares_ends(i, end) ? kAllOnes : 0;
   }
 }
 

@@ -82,7 +82,7 @@ PieceOutcome check_piece(const Primes& primes, const Question& question, const P
   if (const auto& found = outcome.covering) {
     if (!is_covered(question.problem, found->residues, std::max(question.n, found->length))) {
       throw referee::Rejection(question.problem.gap > 0 ? "a covering does not give its gap"
-                                                         : "a covering leaves a position open");
+                                                        : "a covering leaves a position open");
     }
     return outcome;
   }

@@ -14,7 +14,8 @@ constexpr const char* kPartCountsPath = "state/part_counts";
 
 /// Beside kRecordFields. The first five have a number for each record, and the others for each k.
 /// But "gap" is there only if some record is of one.
-constexpr std::array kOtherFields{"k", "any_primes", "odd_n", "gap", "seal", "timed_k", "microseconds"};
+constexpr std::array kOtherFields{"k",    "any_primes", "odd_n",       "gap",
+                                  "seal", "timed_k",    "microseconds"};
 
 std::string path_of(std::string_view field) {
   return fmt::format("{}/{}", kRecordsGroup, field);
@@ -107,7 +108,8 @@ GapFinds stored_gap_finds(const Document& document) {
   return finds;
 }
 
-void append_gap_find(Record& state, const Problem& problem, const std::optional<FoundCovering>& found) {
+void append_gap_find(Record& state, const Problem& problem,
+                     const std::optional<FoundCovering>& found) {
   state.insert(state.end(), {problem.k, problem.gap, found ? 1 : 0});
   if (!found) return;
   state.push_back(found->is_witness ? 1 : 0);
@@ -143,7 +145,8 @@ DatasetNames Findings::timings() {
 }
 
 Findings Findings::read(const Document& document, char function) {
-  Findings findings{.coverings = stored_coverings(document, function), .gap_finds = stored_gap_finds(document)};
+  Findings findings{.coverings = stored_coverings(document, function),
+                    .gap_finds = stored_gap_finds(document)};
   read_records(document, function, findings);
   for (const Int k : document.optional_dataset(kFalseClaimsPath)) findings.false_claims.insert(k);
   for (const Int count : document.optional_dataset(kPartCountsPath)) {
@@ -157,7 +160,8 @@ void Findings::save(Document& document) const {
   const auto numbers_of = [&](const char* field) -> Record& {
     return document.datasets[path_of(field)];
   };
-  const bool has_gaps = std::ranges::any_of(records, [](const auto& item) { return item.first.gap > 0; });
+  const bool has_gaps =
+      std::ranges::any_of(records, [](const auto& item) { return item.first.gap > 0; });
   for (const auto& [problem, record] : records) {
     if (has_gaps) numbers_of("gap").push_back(problem.gap);
     numbers_of("k").push_back(problem.k);
@@ -178,7 +182,8 @@ void Findings::save(Document& document) const {
     state.insert(state.end(), {k, found.is_witness ? 1 : 0});
     append_covering(state, found.covering);
   }
-  for (const auto& [problem, found] : gap_finds) append_gap_find(document.datasets[kGapFindsPath], problem, found);
+  for (const auto& [problem, found] : gap_finds)
+    append_gap_find(document.datasets[kGapFindsPath], problem, found);
   for (const Int k : false_claims) document.datasets[kFalseClaimsPath].push_back(k);
   for (const Int count : part_counts) document.datasets[kPartCountsPath].push_back(count);
 }

@@ -1,6 +1,6 @@
 // What one sweep asks: whether the problem has a covering of 0 .. n-1, of each subtree of a depth.
-// Stored parts fit together only if at(), proving() and of_gap() divide a search as they did, so that must
-// stay.
+// Stored parts fit together only if at(), proving() and of_gap() divide a search as they did, so
+// that must stay.
 #pragma once
 
 #include "covering/search/subtrees.hpp"

@@ -8,7 +8,7 @@ directory="it's \`touch oops\` \$(touch oops)"
 for case in png:PNG svg:SVG pdf:PDF; do
   expect 0 jbound plot "${files[@]}" -o "$directory" --format "${case%:*}"
   same "$err" "jbound: skipping $root/results/tables.h5: it holds window tables, not values by k; it exports alone"
-  for name in bound small-k logarithms constant band every-n every-k; do
+  for name in bound small-k logarithms constant band every-n every-k missing-gaps; do
     contains "$(file --brief "$directory/$name.${case%:*}")" "${case#*:}"
   done
 done

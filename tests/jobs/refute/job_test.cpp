@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "jbound/arith/published.hpp"
+#include "known/shipped.hpp"
 #include "refute/descent.hpp"
 #include "support/jobs.hpp"
 
@@ -150,6 +151,37 @@ TEST_CASE("at each checkpoint, the records beside a value prove it", "[jobs.refu
       plan->save(saved);
       const Findings findings = Findings::read(saved, 'h');
       REQUIRE(findings.records.size() == findings.shown_at('h', 22).size());
+    }
+  }
+}
+
+TEST_CASE("a bound on H(k) is refuted just when it is true, whatever the schedule",
+          "[jobs.refute]") {
+  RefuteParameters parameters{
+      .samples = {.kmax = kSlowBuild ? 13 : 24}, .checked = true, .function = 'H'};
+  for (const Int bound : {0, 1, 2, 65, 66, 235}) {  // 0 has it pick one
+    parameters.bound = bound;
+    parameters.effort = bound == 0 ? 1 : 0;
+    parameters.samples.kmin = bound == 235 || bound == 0 ? parameters.samples.kmax - 1 : 1;
+    const Document ordered = refuted(parameters, 1, 100'000);
+    const Column upper = parameters.samples.stored_column(ordered, "any_refutation");
+    for (const Int k : parameters.samples.ks()) {
+      CAPTURE(bound, k);
+      REQUIRE(upper.contains(k) == (bound == 0 || published_any(k) <= bound));
+      if (bound == 0) CHECK(upper.at(k) == published_any(k));
+    }
+    CHECK((settled_datasets(refuted(parameters, 20, 7)) == settled_datasets(ordered)));
+  }
+}
+
+TEST_CASE("the check of each shipped H(k) is divided as the search for it is", "[jobs.refute]") {
+  const ResultFile& file =
+      *std::ranges::find(shipped_files(), "results/any-exact.h5", &ResultFile::path);
+  for (const auto& [k, value] : file.document.column("any_exact")) {
+    for (std::optional problem = Problem::of('H', k); problem; problem = problem->sequel()) {
+      const Question question = Question::proving(*problem, value);
+      CHECK(question.depth == Subtrees::usual_depth(*problem));
+      CHECK(question.bound() == value);
     }
   }
 }

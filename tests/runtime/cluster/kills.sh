@@ -9,7 +9,7 @@ RANDOM=2012
 requests=("--kmax 10100" "tables --depth 10 --length 9000 --stretch 1e5" "exact --kmin 40 --kmax 43 --checked"
   "cover --kmin 24 --kmax 30" "refute --kmin 70 --kmax 80 --kstep 10 --effort 1"
   "--kmax 10300 --any-primes" "exact --kmin 40 --kmax 43 --any-primes --checked"
-  "window 600 20 --effort 12"
+  "gaps --kmin 36 --kmax 39 --checked" "window 600 20 --effort 12"
   "iwaniec --aim 0.02 --kmax 3000 --changeover 5e6 --base 2278382 --cells 64 --depth 8")
 for index in "${!requests[@]}"; do
   read -ra job <<<"${requests[index]}"

@@ -68,7 +68,7 @@ for task in 0 1; do
   same_values whole.h5 "task-$task.h5"
 done
 
-for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 9" \
+for request in "tables --depth 9 --length 2000" "exact --kmax 22" "cover --kmax 9" "gaps --kmax 9" \
   "refute --kmin 5 --kmax 20" "iwaniec --kmax 99 --changeover 1e6 --base 3e6 --cells 32 --depth 8"; do
   read -ra words <<<"$request"
   completes "$(sbatch --parsable -n 2 "$root/jobs/${words[0]}.sbatch" "${words[@]:1}")"

@@ -161,3 +161,83 @@ TEST_CASE("for any primes, the referee rejects a search of only the first", "[ru
   };
   CHECK_THROWS_WITH(refutes({even, n, 3}, one_prime_short), says("do not rule out a covering"));
 }
+
+TEST_CASE("the referee rejects a planted bug in each rule for a gap", "[runtime.sweep]") {
+  // Whether a subtree that `wanted` picks has the gap. If none has, the account must show that.
+  const auto occurs = [](Int k, Int gap, const Searcher& search, auto wanted) {
+    const Question question{Problem::of_gap(k, gap), gap / 2 - 1, std::min<Int>(k, 4)};
+    referee::Account account(question.moduli(), question.depth);
+    for (const Int subtree : wanted(question.subtrees().needed())) {
+      const PieceOutcome outcome = check_piece(Primes(k), question, {subtree}, INT64_MAX, search);
+      if (outcome.covering) return true;
+      account.enter(subtree, outcome.receipt.value());
+    }
+    referee::Refuted refuted;
+    referee::conclude(account, refuted);
+    if (!referee::is_missing(refuted, k, gap)) throw referee::Rejection("a subtree is open");
+    CHECK(!referee::follows(refuted, false, k, 1000));  // it says nothing of h(k),
+    CHECK(!referee::is_missing(refuted, k, gap + 2));   // or of a longer gap
+    return false;
+  };
+  const auto all = [](std::vector<Int> subtrees) { return subtrees; };
+  CHECK(occurs(14, 84, solve, all));  // h(14) = 90
+  CHECK(!occurs(14, 88, solve, all));
+
+  const Searcher forgets_the_end = [](const Problem& problem, const Primes& primes, Int n,
+                                      const Path& node, const SearchOptions& options) {
+    return solve({problem.k}, primes, n, node, options);
+  };
+  CHECK_THROWS_WITH(occurs(14, 88, forgets_the_end, all) || occurs(14, 86, forgets_the_end, all) ||
+                        occurs(14, 40, forgets_the_end, all),
+                    says("does not give its gap"));
+
+  const Searcher spares_too_much = [](const Problem& problem, const Primes& primes, Int n,
+                                      Path node, const SearchOptions& options) {
+    for (Int i = 5; i <= problem.k; ++i) node.push_back({i, (n - 1) % primes[i], true});
+    return solve(problem, primes, n, node, options);
+  };
+  CHECK_THROWS_WITH(occurs(14, 88, spares_too_much, all), says("do not rule out a covering"));
+
+  // The last primes take the open positions in order, and never look at the ends.
+  const Searcher only_counts = [](const Problem& problem, const Primes& primes, Int n,
+                                  const Path& node, const SearchOptions&) {
+    return completed(primes, problem.odd_primes(), n, {.covered = node});
+  };
+  CHECK_THROWS_WITH(occurs(8, 4, only_counts, all), says("does not give its gap"));
+
+  // It gives a node up as if its open positions were a crowd.
+  const Searcher sees_a_crowd = [](const Problem&, const Primes&, Int n, const Path&,
+                                   const SearchOptions& options) {
+    options.tracer->leaf(0, std::vector<std::uint16_t>(n, 1));
+    return SearchOutcome{};
+  };
+  CHECK_THROWS_WITH(occurs(8, 16, sees_a_crowd, all), says("do not rule out a covering"));
+
+  // Reflection drops the subtree that is its own mirror image.
+  const auto but_symmetric = [](std::vector<Int> subtrees) {
+    const Primes primes(4);
+    const auto is_symmetric = [&](Int subtree) {
+      return std::ranges::all_of(subtree_path(primes, 4, subtree), [&](const Choice& choice) {
+        return (42 - 2 * choice.residue) % primes[choice.index] == 0;
+      });
+    };
+    REQUIRE(std::erase_if(subtrees, is_symmetric) == 1);
+    return subtrees;
+  };
+  CHECK_THROWS_WITH(occurs(14, 88, solve, but_symmetric), says("a subtree is open"));
+
+  // A gap that is missing is taken to rule out a longer one.
+  const Question shorter{Problem::of_gap(14, 88), 43, 1};
+  const referee::Receipt receipt = check_piece(Primes(14), shorter, {}, INT64_MAX).receipt.value();
+  CHECK_THROWS_WITH(referee::Account({false, 13, 90}, 1).enter(0, receipt), says("another gap"));
+  CHECK_THROWS_WITH(referee::Account({false, 13}, 1).enter(0, receipt), says("another gap"));
+  CHECK_THROWS_WITH(referee::Refutation({false, 13, 90}, 43, {}), says("not about its gap"));
+}
+
+TEST_CASE("far above H(k), the smaller steps keep the search short and sound", "[runtime.sweep]") {
+  const Question question = Question::proving(Problem::of('H', 100), 3400);
+  const Piece without_3_and_5{14};
+  const PieceOutcome outcome =
+      check_piece(question.primes(), question, without_3_and_5, 100'000'000);
+  CHECK((!outcome.covering && outcome.rest.empty()));
+}

@@ -14,7 +14,8 @@
 namespace jbound::weighted {
 
 struct Matching {
-  /// By prime: a class that holds no end. Together they hold the positions, unless there is a crowd.
+  /// By prime: a class that holds no end. Together they hold the positions, unless there is a
+  /// crowd.
   std::vector<Int> residues = {};
   /// Some of the positions, by their places, that fewer primes can serve than they are.
   std::vector<Int> crowd = {};

@@ -158,7 +158,8 @@ class Search {
     return nullptr;
   }
 
-  /// What is left at a node: its unused primes and its open positions, by their places on the board.
+  /// What is left at a node: its unused primes and its open positions, by their places on the
+  /// board.
   struct Rest {
     std::vector<Int> primes;
     std::vector<Int> places;
@@ -348,14 +349,17 @@ class Search {
   std::vector<std::uint16_t> traced_;  // a leaf's weights
 };
 
+Tuning fitted(const Tuning& tuning, const Problem& problem, const Primes& primes, Int n) {
+  if (!problem.has_choice() || problem.k < kFirstWideK) return tuning;
+  const Int class_size = 100 * n / primes[std::min(problem.k, primes.count())];
+  return class_size >= kWideClass ? widened(tuning, class_size) : tuning;
+}
+
 SearchOutcome search(const Problem& problem, const Primes& primes, Int n, const Path& node,
                      const SearchOptions& options, bool scouting, const Tuning& tuning = {}) {
   if (!problem.asks_about(n)) throw InputError("a search for a gap has another length");
   const Pool pool = problem.pool(n);
-  const Int class_size = 100 * n / primes[problem.k];
-  const bool is_wide =
-      problem.has_choice() && problem.k >= kFirstWideK && class_size >= kWideClass;
-  const Manner manner{scouting, problem.open_ends(), is_wide ? widened(tuning, class_size) : tuning};
+  const Manner manner{scouting, problem.open_ends(), fitted(tuning, problem, primes, n)};
   return completed(primes, pool.count, n, Search(primes, pool, n, node, options, manner).run());
 }
 

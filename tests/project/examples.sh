@@ -226,6 +226,15 @@ primes = [x for x in numbers if x % 3 and x % 7]
 assert all(x % d for x in primes for d in range(2, x))
 say(f"number {len(numbers)} positions 3, 7, 11, ..., {numbers[-1]}", f"only primes: {join(primes)}.")
 
+page = "gaps"
+coprime = survivors(1, primorial(6) + 1, 6)
+gaps = sorted({b - a for a, b in zip(coprime, coprime[1:])})
+(allowed,) = {0, 1, 2} - {-1 % 3, 9 % 3}
+rest = left_open(9, {3: allowed})
+assert gaps[:-1] == list(range(2, 20, 2)) and (len(rest), holds([5, 7, 11, 13], rest)) == (6, [2, 1, 1, 1])
+say(f"the gaps are 2, 4, ..., {gaps[-2]} and {gaps[-1]}.", f"Only the class {allowed},",
+    f"six positions open: {join(rest[:-1])} and {rest[-1]}.", "between {} and {}.".format(*survivors(9439, 23, 6)))
+
 page = "sparse-windows"
 s = start({3: 0, 5: 2})
 assert len(survivors(s, 20, 3)) == least(10, 3)

@@ -96,6 +96,24 @@ TEST_CASE("a covering and a window are those of the jobs, and are true", "[answe
   CHECK(sparse.fewest == searched.dataset("window/bound").at(0));
 }
 
+TEST_CASE("a gap has a witness just if it occurs", "[answers.front]") {
+  for (const Int k : {1, 6, 8, 25, 60}) {
+    const Gaps found = gaps(k);
+    const BigInt n = Primes(k).primorial(k);
+    Int count = 0;
+    for (Int gap = 1; gap <= found.longest + 2; ++gap) {
+      CAPTURE(k, gap);
+      const std::optional<BigInt> left = gap_witness(k, gap);
+      const bool is_missing = std::ranges::binary_search(found.missing, gap);
+      REQUIRE(left.has_value() == (gap % 2 == 0 && gap <= found.longest && !is_missing));
+      if (!left) continue;
+      ++count;
+      CHECK((count_by_gcd(*left + 1, gap - 1, n) == 0 && gcd(*left * (*left + gap), n) == 1));
+    }
+    CHECK(count == found.gap_count);
+  }
+}
+
 TEST_CASE("the front door refuses what is past its limits", "[answers.front]") {
   const std::pair<std::function<void()>, const char*> calls[] = {
       {[] { g(0); }, "zero"},
@@ -117,6 +135,10 @@ TEST_CASE("the front door refuses what is past its limits", "[answers.front]") {
       {[] { H(kMaxK + 1); }, "k"},
       {[] { big_h(0); }, "k"},
       {[] { big_H(-1); }, "k"},
+      {[] { gaps(0); }, "k"},
+      {[] { gaps(101); }, "built-in gaps"},
+      {[] { gap_witness(101, 2); }, "built-in gaps"},
+      {[] { gap_witness(6, 0); }, "the gap"},
       {[] { g_below(1); }, "at least 2"},
       {[] { g_below(BigInt(1) << 5'000'000); }, "digits"},
       {[] { phi_count(1, 9, kMaxK + 1); }, "k"},

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The three computations for any primes, each beside its like for primorials or beside PARI/GP.
+# The computations for any primes, each beside its like for primorials or beside PARI/GP.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
@@ -16,6 +16,9 @@ measure 1 "${launch[@]}" 2 jbound verify jbound.h5 --quiet
 echo "  verify: $seconds s"
 beside "H(k) for k <= 43 (target: 300 s)" 3 exact --kmax 43
 beside "H(k) for k <= 55, checked" 1 exact --kmax 55 --checked
+beside "H(70) <= 1600, checked" 3 refute --kmin 70 --kmax 70 --bound 1600 --checked
+beside "H(100) <= 3400, checked" 3 refute --kmin 100 --kmax 100 --bound 3400 --checked
+beside "a covering at k = 100" 1 cover --kmin 100 --kmax 100
 
 # The most primes, the most odd ones, the hardest to factor, and 200 at random.
 slowest=0

@@ -104,6 +104,19 @@ void add_grid_facts(const StoredProof& proof, const std::shared_ptr<const Source
   }
 }
 
+/// A gap that occurs at one k, and is missing at the next that is known.
+std::optional<std::string> lost_gap(const std::map<Int, CitedGaps>& gaps) {
+  for (auto later = gaps.begin(); later != gaps.end() && ++later != gaps.end();) {
+    const auto& [k, earlier] = *std::prev(later);
+    for (const Int gap : earlier.row.occurring()) {
+      if (!std::ranges::binary_search(later->second.row.missing, gap)) continue;
+      return fmt::format("the gap {} occurs at k = {} ({}), but is missing at k = {} ({})", gap, k,
+                         earlier.source, later->first, later->second.source);
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string CitedProof::source(const std::string& stage) const {
@@ -193,7 +206,7 @@ std::optional<std::string> Knowledge::contradiction() const {
       return contradiction_text(*below, above);
     }
   }
-  return on_gaps_;
+  return on_gaps_ ? on_gaps_ : lost_gap(gaps_);
 }
 
 Range Knowledge::range(char function, Int k, std::span<const Fact> further) const {

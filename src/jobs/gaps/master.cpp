@@ -7,10 +7,18 @@
 
 #include <fmt/format.h>
 
+#include "jbound/verify/referee.hpp"
 #include "job.hpp"
 
 namespace jbound {
 namespace {
+
+void certify_witness(Int gap, const GapWitness& witness) {
+  const BigInt left = left_end(gap, witness, witness.k);
+  if (referee::are_consecutive_coprimes(left, left + gap, witness.k, witness.k)) return;
+  throw referee::Rejection(
+      fmt::format("the witness at k = {} does not give the gap {}", witness.k, gap));
+}
 
 class GapsPlan final : public ExactPlan {
  public:
@@ -115,6 +123,7 @@ class GapsPlan final : public ExactPlan {
   }
 
   bool follow(Sweep& sweep) override {
+    certify_stored_witnesses();
     const Question& question = sweep.question();
     if (question.problem.gap == 0) return ExactPlan::follow(sweep);
     if (!sweep.has_first_covering() && !sweep.is_refuted()) return false;
@@ -142,12 +151,16 @@ class GapsPlan final : public ExactPlan {
 
   // The results.
 
+  /// Once, and only in a run that searches: each row that it stores rests on them.
+  void certify_stored_witnesses() {
+    if (std::exchange(are_stored_certified_, true)) return;
+    for (const auto& [gap, witness] : table_.witnesses) certify_witness(gap, witness);
+  }
+
   void add_witness(const Problem& problem, const Covering& covering) {
-    if (!is_covered(problem, covering.residues, covering.length)) {
-      throw referee::Rejection(
-          fmt::format("the witness at k = {} does not give the gap {}", problem.k, problem.gap));
-    }
-    table_.offer(problem.gap, {problem.k, covering.residues});
+    const GapWitness witness{problem.k, covering.residues};
+    certify_witness(problem.gap, witness);
+    table_.offer(problem.gap, witness);
     std::erase_if(sweeps_.findings().records, [&](const auto& item) {
       return item.first.gap == problem.gap && item.first.k >= problem.k;
     });
@@ -215,6 +228,7 @@ class GapsPlan final : public ExactPlan {
   }
 
   GapTable table_;  // its rows are those that the file had
+  bool are_stored_certified_ = false;
 };
 
 }  // namespace

@@ -85,6 +85,10 @@ class RecheckPlan final : public DividedPlan {
     const Int k = sweep.question().k();
     if (sweep.covering() != nullptr) {
       sweeps_.findings().false_claims.insert(k);
+      const Problem& problem = sweep.question().problem;
+      if (problem.gap > 0) {
+        sweeps_.findings().gap_finds.offer(problem, FoundCovering{*sweep.covering(), false});
+      }
       return true;
     }
     if (!sweep.is_refuted()) return false;

@@ -58,7 +58,7 @@ Question Question::proving(const Problem& problem, Int bound) {
   return fixed(problem, std::min(n, easy_length(k)), proving_depth(k, n));
 }
 
-/// Few subtrees leave both ends open: about 70 to 300 at the depth 5, and 750 to 3000 at 6.
+/// Few subtrees leave both ends open, so a gap is divided deeper than its cost would ask.
 Question Question::of_gap(Int k, Int gap, bool scouting) {
   constexpr std::array kDeeperFrom{30, 56, 68};
   const Problem problem = Problem::of_gap(k, gap);

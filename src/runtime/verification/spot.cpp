@@ -55,9 +55,10 @@ class SpotPlan final : public SweepPlan<Plan> {
     const Question& question = sweep.question();
     const Int k = question.k();
     if (const Covering* const found = sweep.covering()) {
+      const Int gap = question.problem.gap;
       failures.push_back(fmt::format(
-          "at k = {} a subtree that is said to be refuted at the length {} has a covering of {}", k,
-          question.n, found->length));
+          "at k = {} a subtree that is said to be refuted at the length {} has a covering of {}{}",
+          k, question.n, found->length, gap > 0 ? fmt::format(", and so the gap {}", gap) : ""));
     } else if (sweep.is_refuted()) {
       for (const Spot& spot : waiting_.at(k).front()) compare(spot, sweep);
     } else {

@@ -62,13 +62,19 @@ for change in "= 96" "= 1"; do
   contains "$err" "the witness of the gap 4 at k = 25 is not sound"
 done
 refused "its witness of the gap 4 is not sound" jbound gaps --kmin 25 --kmax 25 --from end.h5 -o new.h5
+for more in --checked --kmax=26; do
+  expect 1 jbound --resume end.h5 $more
+  contains "$err" "the witness at k = 25 does not give the gap 4"
+  same "$(values end.h5 gap_count)" "25 127"
+  contains "$(jbound info end.h5)" "the referee checked no search"
+done
 edit late.h5 count.h5 "f['gap_table/gap_count'][0] = 128"
 refused "/gap_table/gap_count is not what its witnesses give" jbound verify count.h5
 edit late.h5 bare.h5 "del f['gap_table']"
 refused "it has no table of gaps" jbound info bare.h5
 
 # A forger takes the witness of 250 away, and then gives it the record of 254.
-lie="g = f['gap_table']; at = 124
+lie="g = f['gap_table']; at = 250 // 2 - 1
 new = {name: g[name][:].tolist() for name in g}
 del new['witness_gap'][at], new['witness_k'][at], new['witness_residues'][24 * at : 24 * at + 24]
 new.update(gap_count=[126], first_missing=[250], missing=[250, 254, 256])
@@ -80,13 +86,17 @@ contains "$err" "the records at k = 25 do not show that 250 is missing"
 refused "no records that prove its missing gaps" jbound merge lie.h5 -o merged.h5
 expect 1 jbound export lie.h5 once.h5 --only
 contains "$err" "the gaps at k = 25 differ"
+edit late.h5 lost.h5 "${lie//250/234}"
+expect 0 jbound gaps --kmin 24 --kmax 24 -o early.h5
+expect 1 jbound export lost.h5 early.h5 --only
+contains "$err" "the gap 234 occurs at k = 24 (gap_table in early.h5), but is missing at k = 25"
 forge lie.h5 forged.h5 "import records; records.claim_gap(f, 250)"
 expect 1 jbound verify forged.h5
 contains "$err" "missing: 254, 256 (shipped: gap_table in results/gaps.h5)"
 expect 1 jbound verify forged.h5 --full
-contains "$err" "the value at k = 25 is not proven, or a missing gap is not"
+contains "$err" "gaps: 250 is not missing at k = 25"
 expect 1 jbound verify forged.h5 --spot 1000
-contains "$err" "has a covering of 124"
+contains "$err" "has a covering of 124, and so the gap 250"
 expect 1 jbound --resume forged.h5 --checked
 contains "$err" "the file says that the gap 250 is missing at k = 25, but it occurs"
 expect 0 jbound --resume forged.h5

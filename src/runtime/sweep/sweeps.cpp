@@ -9,12 +9,12 @@ namespace {
 
 constexpr Int kMostPieces = 256;
 
-/// Each node that a split leaves costs some rounds to start, and a round about k n / 2. So a piece
-/// gets a few thousand rounds at least. Exact values beyond k = 65 need many ranks, and their
-/// splits leave more nodes, so there a larger budget spares the master.
+/// Each node that a split leaves costs some rounds to start, and a round about n / 2 for each
+/// listed prime. So a piece gets a few thousand rounds at least. Exact values beyond k = 65 need
+/// many ranks, and their splits leave more nodes, so there a larger budget spares the master.
 Int usual_budget(const Question& question) {
   const Int seconds = question.depth < 7 ? 3 : std::max<Int>(3, question.k() - 62);
-  return std::max(seconds * 1'000'000'000, 3000 * question.k() * question.n);
+  return std::max(seconds * 1'000'000'000, 3000 * question.primes().count() * question.n);
 }
 
 }  // namespace

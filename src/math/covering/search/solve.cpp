@@ -149,13 +149,22 @@ class Search {
     } else if (node.open <= node.unused && has_full_weights(lane, node.open)) {
       close_by_crowd(lane);
     } else {
-      // With every weight at `one`, some class outweighs a position, or else the node closes.
-      for (LaneState::Position& position : state_.positions) {
-        if (position.level[lane] != kHeld) position.level[lane] = kFullLevel;
-      }
-      node.rounds = state_.tuning.more_rounds;
+      raise_levels(lane);
     }
     return nullptr;
+  }
+
+  /// For a node at which no class outweighs a position. With every weight at `one` some class does,
+  /// or else the node closes. Wide classes would weigh far too much then, so they try less first.
+  void raise_levels(int lane) {
+    const Tuning& tuning = state_.tuning;
+    const Int rounds = std::exchange(nodes_[in_lane_[lane]].rounds, tuning.more_rounds + 1);
+    const bool begins_again = tuning.is_wide && rounds <= tuning.more_rounds;
+    for (LaneState::Position& position : state_.positions) {
+      if (position.level[lane] == kHeld) continue;
+      position.level[lane] = begins_again ? tuning.first_level : kFullLevel;
+      if (begins_again) position.speed[lane] = 0;
+    }
   }
 
   /// What is left at a node: its unused primes and its open positions, by their places on the

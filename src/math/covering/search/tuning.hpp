@@ -61,6 +61,8 @@ struct Tuning {
 
   /// Forbidding a class makes its positions harder to cover, so their levels rise by this.
   std::int16_t forbidden_rise = 140;
+
+  bool is_wide = false;  ///< by widened()
 };
 
 /// Fitted to the time under the referee at k = 62, 67, 100 and 200. A leaf costs as much as several
@@ -83,12 +85,15 @@ inline constexpr Tuning kProofTuning{.band = 165,
 inline constexpr Int kWideClass = 227;
 inline constexpr Int kFirstWideK = 69;
 
-/// For so many hundredths: levels and steps are smaller in proportion.
+/// For so many hundredths: levels and steps are smaller in proportion. The first level falls with
+/// the square, since from above the levels gather speed and sink too far.
 constexpr Tuning widened(Tuning tuning, Int class_size) {
   constexpr Int kUsualClass = 182;
   const auto shrink = [=](auto& value) {
     value = static_cast<std::remove_reference_t<decltype(value)>>(value * kUsualClass / class_size);
   };
+  tuning.is_wide = true;
+  tuning.first_level = static_cast<std::int16_t>(tuning.first_level * kWideClass / class_size);
   shrink(tuning.first_level);
   shrink(tuning.band_per_member);
   shrink(tuning.rate);

@@ -18,4 +18,5 @@ plot 'every-n.dat' index 0 using 1:2 with lines lw 2 dt (1,4) lc '#000000' title
      'every-n.dat' index 1 using 1:2 with lines lw 2 dt (10,4,1,4) lc '#009e73' title 'Stevens, 2k^{2+2e ln k}', \
      'every-n.dat' index 2 using 1:2 with lines lw 2 dt (5,3) lc '#d55e00' title 'Costello-Watts, 2e^γ k^{5+5 ln ln k}', \
      'every-n.dat' index 3 using 1:2 with lines lw 3 lc '#003f7f' title 'upper bound on H(k), by the sieve', \
-     'every-n.dat' index 4 using 1:2 with points pt 7 ps 0.6 lc '#000000' title 'H(k)'
+     'every-n.dat' index 4 using 1:2 with linespoints pt 9 ps 0.9 lc '#b8860b' title 'upper bound on H(k), by refutation', \
+     'every-n.dat' index 5 using 1:2 with points pt 7 ps 0.6 lc '#000000' title 'H(k)'

@@ -4,6 +4,9 @@
 source "$(dirname "$0")/../support/shell.sh"
 results=$root/results
 
+# shown TITLE: the cells of those rows of the manual.
+shown() { sed -n "s/^| $1 |//p" "$root/docs/manual/results.md" | tr -d '|' | xargs; }
+
 (($(du --apparent-size -k -s "$results" | cut -f 1) * 1024 < 10000000)) || fail "results/ is over 10 MB"
 for file in "$results"/*.h5; do
   contains "$(jbound info "$file" --json)" '"complete": true'
@@ -58,8 +61,8 @@ for k in {1..64}; do jbound show "$k" | awk -v k="$k" '{ print k, $3 }'; done >p
 same "$(values "$results/exact.h5" exact)" "$(<published)"
 jbound export "$results"/exact*.h5 --format bfile >proven
 same "$(tail -n +65 proven | xargs)" "65 1134 66 1160 67 1192 68 1216" # as reported
-same "$(sed -n 's/^| k = [0-9]* |//p' "$root/docs/manual/results.md" | tr -d '|' | xargs)" "$(cut -d ' ' -f 2 proven | xargs)"
-for file in "$results"/{exact*,refutations,any-exact}.h5; do
+same "$(shown "k = [0-9]*")" "$(cut -d ' ' -f 2 proven | xargs)"
+for file in "$results"/{exact*,*refutations,any-exact,gaps}.h5; do
   contains "$(jbound info "$file")" "the file says that the referee checked every search"
   contains "$(jbound verify "$file")" "values leave no subtree open, by the referee's account"
 done
@@ -88,4 +91,28 @@ contains "$(jbound info "$results/any-bounds.h5")" "g(n) <= omega(n)^2 for every
 contains "$(jbound info "$results/any-samples.h5")" "H(k) <= 2.27001 k^2 for all 2 <= k <= 10000000"
 cmp <(jbound export "$results/any-exact.h5" --format bfile) "$results/b395279.txt"
 same "$(paste "$results/b395279.txt" proven | awk '$2 > $4 { print $1 }' | xargs)" "24 27 30 $(seq -s ' ' 33 68)"
-same "$(sed -n 's/^| H(k) |//p' "$root/docs/manual/results.md" | tr -d '|' | xargs)" "$(tail -n +44 "$results/b395279.txt" | cut -d ' ' -f 2 | xargs)"
+same "$(shown "H(k)")" "$(tail -n +44 "$results/b395279.txt" | cut -d ' ' -f 2 | xargs)"
+
+# at FILE COLUMN K...
+at() { for k in "${@:3}"; do values "$results/$1" "$2" | sed -n "s/^$k //p"; done | xargs; }
+same "$(shown "H(k) is at least")" "$(at any-cover.h5 any_lower 70 80 90 100 120 150 170)"
+same "$(shown "H(k) is at most")" "$(at any-refutations.h5 any_refutation 70 80 90 100 120 150 170)"
+# A choice of primes costs the refutations little, and gains the coverings something.
+same "$(jbound export "$results"/{*refutations,any-cover,cover-small}.h5 --only --kmin 70 --kmax 170 --column refutation,any_refutation,lower,any_lower |
+  awk -F , '$3 > 0 && $3 <= 1.07 * $2 && $5 > $4' | wc -l)" 11
+again any-cover.h5 any_lower,primes,start cover --any-primes --kmin 40 --kmax 40
+again any-refutations.h5 any_refutation refute --any-primes --kmin 40 --kmax 40 --effort 30
+expect 0 on 2 verify "$results/any-refutations.h5" --spot 4
+contains "$out" "4 were compared with their records"
+
+gaps=$results/gaps.h5
+same "$(values "$gaps" exact)" "$(head -n 60 published)"
+same "$(values "$gaps" gap_count | sed -n 3,44p)" "$(grep -v '^#' "$root/tests/data/known-gaps.txt")"
+same "$(jbound export "$gaps" --kmax 44 --column occurring --format bfile | wc -l)" 5275 # as A331118 has
+same "$(sed -n '/^| At k | h(k) |/,/^$/p' "$root/docs/manual/results.md" | tail -n +3 | sed 's/none//' | tr -d '|,' | xargs)" \
+  "$(values "$gaps" exact,gap_count,missing | tail -n +45 | xargs)"
+contains "$(jbound info "$gaps")" "every even number up to h(k-1) occurs at k = 2 to 60"
+contains "$(jbound verify "$gaps")" "gaps: 501 of 501 witnesses"
+again gaps.h5 gap_count,missing gaps --kmin 37 --kmax 37
+expect 0 on 2 verify "$gaps" --spot 16
+contains "$out" "16 were compared with their records"

@@ -14,7 +14,12 @@ const Option kBoundOption{.name = "--bound",
                           .most = kMaxLength,
                           .help = "Prove h(k) <= M, or find a covering that shows h(k) > M",
                           .instead_of = "--effort"};
-const Option kAnyRefuted = any_primes_option("Bound H(k), the greatest g(n) for any k primes");
+
+/// Beyond it some subtrees are very slow, even at a descent's first length.
+constexpr Int kMaxAnyRefutedK = 170;
+const Option kAnyRefuted =
+    any_primes_option("Bound H(k), the greatest g(n) for any k primes; k <= 170");
+
 const Option kEffortOption{
     .name = "--effort",
     .value = "E",
@@ -43,6 +48,9 @@ Options RefuteParameters::options() {
 RefuteParameters RefuteParameters::read(Settings& settings) {
   RefuteParameters parameters{.samples = Samples::read(settings, kMaxSearchK),
                               .function = function_by(settings, kAnyRefuted)};
+  if (parameters.function == 'H') {
+    require_range("with --any-primes, --kmax", parameters.samples.kmax, 1, kMaxAnyRefutedK);
+  }
   const Document* const file = settings.file();
   if (settings.is_typed(kBoundOption) ||
       (file != nullptr && file->number(kBoundOption.attribute()) != 0)) {

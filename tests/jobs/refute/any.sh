@@ -33,4 +33,4 @@ same "$(values jbound-cover.h5 any_lower)" "24 236"
 same "$(jbound g --primes "$(values jbound-cover.h5 primes | cut -d ' ' -f 2-)")" 236
 expect 0 jbound verify jbound-cover.h5
 refused "with --any-primes, --kmax must be" jbound cover --any-primes --kmax 301
-refused "--kmax must be" jbound refute --any-primes --kmax 301
+refused "with --any-primes, --kmax must be" jbound refute --any-primes --kmax 171

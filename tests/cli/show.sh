@@ -77,8 +77,9 @@ contains "$before" "so far: h(9899999) <= $(($(value iwaniec.h5 any_upper 100000
 contains "$before" $'\nh(9899999) >= '
 
 # H stands beside h, and on a terminal below it.
-same "$(jbound show 24)" "h(24) = 234  (published: Alekseyev; OEIS A048670)    H(24) = 236  (published: OEIS A395279)"
-same "$(script -qec 'jbound show 24 -q' /dev/null </dev/null | cut -d ' ' -f 1-3)" $'h(24) = 234\nH(24) = 236'
+same "$(jbound show 24)" "h(24) = 234  (published: Alekseyev; OEIS A048670)    H(24) = 236  (published: OEIS A395279)\
+    116 gaps occur, up to 234; missing: 230  (shipped: gap_table in results/gaps.h5)"
+same "$(script -qec 'jbound show 24 -q' /dev/null </dev/null | cut -d ' ' -f 1-3)" $'h(24) = 234\nH(24) = 236\n116 gaps occur,'
 expect 0 jbound show 50 --only
 contains "$out" "H(50) >= 762  (at least h)    H(50) <= 1996  (computed now"
 same "$(wc -l <<<"$out")" 1

@@ -26,7 +26,7 @@ tags() {
 options_in() { grep -oE -- '(^|[ ,])--?[a-z][a-z-]*' | as_set; }
 
 commands=$(jbound help | awk 'tolower($0) ~ /^subcommands/ { on = 1; next } on && /^$/ { exit } on && /^  [a-z]/ { print $1 }' | as_set)
-contains "$commands" "exact export g help"
+contains "$commands" "exact export g gaps help"
 same "$(sed -n 's/^\.SS jbound \([a-z]*\).*/\1/p' "$page" | as_set)" "$commands"
 same "$(completions "" | as_set)" "$commands"
 same "$(completions help "" | as_set)" "$commands"

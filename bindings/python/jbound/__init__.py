@@ -12,8 +12,9 @@ product of the first k primes, and H(k) is the greatest g(n) for any k primes.
 'shipped: lower in results/cover.h5'
 
 A number is an integer of Python, NumPy or Sage, or a string such as "97#/30". One outside the
-limits raises ValueError. Other threads run during a call, and Ctrl-C stops it. Every question that may be
-slow takes `progress`, a function that hears of each step's name and of how much of it is done, or None.
+limits raises ValueError. Other threads run during a call, and Ctrl-C stops it. Every question that
+may be slow takes `progress`, a function that hears of each step's name and of how much of it is
+done, or None.
 """
 
 from . import _core

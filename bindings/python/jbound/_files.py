@@ -16,7 +16,15 @@ RESULTS: Path = Path(__file__).with_name("results")
 _TABLES = ("least", "most", "least_start", "most_start")
 _BESIDE_COLUMNS = [f"depth_{depth}/{name}" for depth in range(2, 16) for name in _TABLES]
 _BESIDE_COLUMNS += ["window/count", "window/bound", "window/residues", "iwaniec/prime_counts"]
-_GAPS = ("k", "gap_count", "first_missing", "missing", "witness_gap", "witness_k", "witness_residues")
+_GAPS = (
+    "k",
+    "gap_count",
+    "first_missing",
+    "missing",
+    "witness_gap",
+    "witness_k",
+    "witness_residues",
+)
 _BESIDE_COLUMNS += [f"gap_table/{name}" for name in _GAPS]
 
 

@@ -106,8 +106,9 @@ void add_grid_facts(const StoredProof& proof, const std::shared_ptr<const Source
 
 /// A gap that occurs at one k, and is missing at the next that is known.
 std::optional<std::string> lost_gap(const std::map<Int, CitedGaps>& gaps) {
-  for (auto later = gaps.begin(); later != gaps.end() && ++later != gaps.end();) {
-    const auto& [k, earlier] = *std::prev(later);
+  for (const auto& [k, earlier] : gaps) {
+    const auto later = gaps.upper_bound(k);
+    if (later == gaps.end()) break;
     for (const Int gap : earlier.row.occurring()) {
       if (!std::ranges::binary_search(later->second.row.missing, gap)) continue;
       return fmt::format("the gap {} occurs at k = {} ({}), but is missing at k = {} ({})", gap, k,

@@ -22,7 +22,7 @@ constexpr const char* kBestLower = "best_lower";
 constexpr const char* kBestUpper = "best_upper";
 constexpr const char* kAnyLogColumn = "any_log10_costello_watts";
 
-bool holds(const std::vector<std::string>& names, const std::string& name) {
+bool holds(const auto& names, const std::string& name) {
   return std::ranges::find(names, name) != names.end();
 }
 

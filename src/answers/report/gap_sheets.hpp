@@ -1,14 +1,15 @@
 // A table of gaps in an export: its columns, its lists as the OEIS has them, and its witnesses.
 #pragma once
 
+#include <array>
+
 #include "columns/sheet.hpp"
 #include "witness_cells.hpp"
 
 namespace jbound {
 
 /// The last is long, so it is exported only on request.
-inline const std::vector<std::string> kGapColumns{"gap_count", "first_missing", "missing",
-                                                  "occurring"};
+inline constexpr std::array kGapColumns{"gap_count", "first_missing", "missing", "occurring"};
 
 bool is_gap_list(const std::string& column);
 

@@ -206,6 +206,6 @@ TEST_CASE("a gap needs the subtrees that the referee's account has open", "[math
       REQUIRE(Subtrees(Problem::of_gap(10, gap), depth).needed() == open);
     }
   }
-  CHECK(Subtrees(Problem::of_gap(50, 2 * 17), 5).needed().size() == 68);
-  CHECK(Subtrees(Problem::of_gap(50, 2 * 1155), 5).needed().size() == 240);
+  CHECK(Subtrees(Problem::of_gap(50, Int{2} * 17), 5).needed().size() == 68);
+  CHECK(Subtrees(Problem::of_gap(50, Int{2} * 1155), 5).needed().size() == 240);
 }

@@ -135,8 +135,7 @@ Covering cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
 
 /// First it frees ever more of the last primes of that covering.
 Covering any_cover_attempt(const Primes& primes, Int k, Int seed, Int attempt) {
-  const Covering start =
-      cover_attempt(primes, require_range("k", k, 1, kMaxSearchK), seed, attempt);
+  Covering start = cover_attempt(primes, require_range("k", k, 1, kMaxSearchK), seed, attempt);
   if (k == 1) return start;
   LongestCovering goal(primes, k);
   goal.best = start;

@@ -93,10 +93,10 @@ cmp <(jbound export "$results/any-exact.h5" --format bfile) "$results/b395279.tx
 same "$(paste "$results/b395279.txt" proven | awk '$2 > $4 { print $1 }' | xargs)" "24 27 30 $(seq -s ' ' 33 68)"
 same "$(shown "H(k)")" "$(tail -n +44 "$results/b395279.txt" | cut -d ' ' -f 2 | xargs)"
 
-# at FILE COLUMN K...
-at() { for k in "${@:3}"; do values "$results/$1" "$2" | sed -n "s/^$k //p"; done | xargs; }
-same "$(shown "H(k) is at least")" "$(at any-cover.h5 any_lower 70 80 90 100 120 150 170)"
-same "$(shown "H(k) is at most")" "$(at any-refutations.h5 any_refutation 70 80 90 100 120 150 170)"
+# tabled FILE COLUMN: its values at the k of the manual's table.
+tabled() { values "$results/$1" "$2" | sed -En 's/^(70|80|90|100|120|150|170) //p' | xargs; }
+same "$(shown "H(k) is at least")" "$(tabled any-cover.h5 any_lower)"
+same "$(shown "H(k) is at most")" "$(tabled any-refutations.h5 any_refutation)"
 # A choice of primes costs the refutations little, and gains the coverings something.
 same "$(jbound export "$results"/{*refutations,any-cover,cover-small}.h5 --only --kmin 70 --kmax 170 --column refutation,any_refutation,lower,any_lower |
   awk -F , '$3 > 0 && $3 <= 1.07 * $2 && $5 > $4' | wc -l)" 11

@@ -46,7 +46,8 @@ std::set<Problem> missing_gaps(const Document& document, const Column& rows) {
   return gaps;
 }
 
-std::optional<std::string> false_gap(const GapFinds& finds, Int k) {
+std::optional<std::string> false_gap(const Document& checkpoint, char function, Int k) {
+  const GapFinds finds = Findings::read(checkpoint, function).gap_finds;
   for (const auto& [problem, found] : finds) {
     if (problem.k != k || !found) continue;
     return fmt::format("gaps: {} is not missing at k = {}; the search finds it", problem.gap, k);
@@ -60,10 +61,10 @@ bool judge(const ColumnKind& column, const RecheckParameters& asked, const RunRe
   const auto& [rows, function, part, gaps] = asked;
   std::set<Int> earlier;
   const auto [proven, covered] = Rechecked::read(result.file.document, rows);
-  const GapFinds finds = Findings::read(result.file.document, function).gap_finds;
   for (const auto& [k, value] : rows) {
     if (covered.contains(k) || (part.is_whole() && !proven.contains(k))) {
-      verdict.failures.push_back(false_gap(finds, k).value_or(denial(column, k)));
+      verdict.failures.push_back(
+          false_gap(result.file.document, function, k).value_or(denial(column, k)));
     } else if (!result.checked.whole.contains(k)) {
       earlier.insert(k);
     }

@@ -43,6 +43,7 @@ endif()
 
 install(TARGETS jbound_cli)
 install(PROGRAMS jobs/jbound-slurm TYPE BIN)
+install(PROGRAMS scripts/pbcheck.py RENAME jbound-pbcheck TYPE BIN)
 install(DIRECTORY jobs DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound"
         USE_SOURCE_PERMISSIONS FILES_MATCHING PATTERN "*.sbatch")
 # The batch files look for jbound-slurm beside them.
@@ -64,7 +65,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS openmpi-bin)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gnuplot-nox)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox, python3")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgmp-dev, libmpfr-dev, libprimesieve-dev, libfmt-dev")
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)  # with it, installing runs ldconfig
 include(CPack)

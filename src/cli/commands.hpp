@@ -47,6 +47,7 @@ Command plot_command();
 Command info_command();
 Command verify_command();
 Command merge_command();
+Command certify_command();
 
 // Options that several commands have.
 inline const Option kFilesArgument{

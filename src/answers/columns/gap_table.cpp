@@ -52,13 +52,17 @@ std::string GapRow::text() const {
 }
 
 /// Each later prime takes its first class that holds neither end.
-BigInt left_end(Int gap, const GapWitness& witness, Int last_k) {
+Residues carried_on(Int gap, const GapWitness& witness, Int last_k) {
   const Primes primes(last_k);
   Residues residues = witness.residues;
   const Int far_end = Problem{}.length_of(gap);
   for (Int i = witness.k + 1; i <= last_k; ++i)
     residues.push_back(far_end % primes[i] == 0 ? 1 : 0);
-  return run_start(primes, residues) - 1;
+  return residues;
+}
+
+BigInt left_end(Int gap, const GapWitness& witness, Int last_k) {
+  return run_start(Primes(last_k), carried_on(gap, witness, last_k)) - 1;
 }
 
 DatasetNames GapTable::datasets() {

@@ -36,6 +36,9 @@ struct GapWitness {
   Residues residues;  ///< they cover the gap's positions, and leave both its ends open
 };
 
+/// Its classes, and for each further prime to p_last_k one that holds neither end.
+Residues carried_on(Int gap, const GapWitness& witness, Int last_k);
+
 /// The lesser of two integers that differ by the gap. If the witness is sound, they are consecutive
 /// among those coprime to P_k, for each k from the witness's to `last_k`.
 BigInt left_end(Int gap, const GapWitness& witness, Int last_k);

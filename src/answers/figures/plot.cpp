@@ -2,14 +2,11 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <spawn.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
 
 #include <algorithm>
-#include <csignal>
 #include <filesystem>
 
+#include "files/filter.hpp"
 #include "files/output_file.hpp"
 
 namespace jbound {
@@ -83,51 +80,19 @@ std::string piped_script_of(const Figure& figure, const PictureFormat& format) {
                      drawing_of(figure, "$data"));
 }
 
-/// `channel` becomes its stdin and stdout.
-pid_t start_gnuplot(int channel) {
-  std::signal(SIGCHLD, SIG_DFL);  // if our parent left it ignored, the exit status would be lost
-  std::string program = "gnuplot";
-  std::string no_start_up_file = "--default-settings";
-  char* const arguments[] = {program.data(), no_start_up_file.data(), nullptr};
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, channel, STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, channel, STDOUT_FILENO);
-  pid_t child = 0;
-  const int error = posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments, environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) throw std::system_error(error, std::generic_category());
-  return child;
-}
-
-/// Sends the script and returns the picture, which only the script's last line starts. None if the
-/// other side leaves early.
-std::optional<std::string> exchange_on(int channel, std::string_view script) {
-  while (!script.empty()) {
-    const ssize_t sent = send(channel, script.data(), script.size(), MSG_NOSIGNAL);
-    if (sent < 0) return std::nullopt;
-    script.remove_prefix(sent);
-  }
-  shutdown(channel, SHUT_WR);
+/// Sends the script and returns the picture, which only the script's last line starts. None if
+/// gnuplot fails. Throws std::system_error if it does not start.
+std::optional<std::string> run_gnuplot(const std::string& script) {
+  Filter gnuplot({"gnuplot", "--default-settings"});  // it reads no start-up file
+  if (!gnuplot.send(script)) return std::nullopt;
+  gnuplot.end_input();
   std::string picture;
   std::array<char, 1 << 14> buffer{};
-  while (const ssize_t got = read(channel, buffer.data(), buffer.size())) {
+  while (const ssize_t got = read(gnuplot.channel(), buffer.data(), buffer.size())) {
     if (got < 0) return std::nullopt;
     picture.append(buffer.data(), got);
   }
-  return picture;
-}
-
-/// None if gnuplot fails. Throws std::system_error if it does not start.
-std::optional<std::string> run_gnuplot(const std::string& script) {
-  int ends[2] = {};
-  must(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends));
-  Descriptor ours(ends[0]);
-  const pid_t child = start_gnuplot(Descriptor(ends[1]));
-  std::optional<std::string> picture = exchange_on(ours, script);
-  ours = Descriptor();
-  int status = 0;
-  if (waitpid(child, &status, 0) != child || status != 0) return std::nullopt;
+  if (!gnuplot.finish()) return std::nullopt;
   return picture;
 }
 

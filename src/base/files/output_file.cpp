@@ -39,21 +39,6 @@ bool same_file(int descriptor, const fs::path& path) {
   return named && opened.st_dev == named->st_dev && opened.st_ino == named->st_ino;
 }
 
-/// For jbound's hidden files. One that stays, as another user's does in a sticky folder, does no
-/// harm.
-void discard(const fs::path& path) {
-  for (int tries = 3; tries > 0 && unlink(path.c_str()) != 0 && may_pass(errno);) --tries;
-}
-
-/// Makes a rename durable, unless the directory or its file system does not allow that.
-void sync_directory(const fs::path& path) {
-  try {
-    must(fsync(Descriptor(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))));
-  } catch (const std::system_error& error) {
-    if (may_pass(error.code().value())) throw;
-  }
-}
-
 /// Why the system refuses to replace a file that we may write, if it is for a sticky folder.
 std::string sticky_advice(const fs::path& path, int error) {
   struct stat folder {};
@@ -145,32 +130,35 @@ void OutputFile::remove_temporaries() const {
   }
 }
 
-Stamp OutputFile::write_as(const fs::path& target, const std::string& bytes) {
+std::unique_ptr<Draft> OutputFile::new_draft(bool nameless) {
   // Where locks do not reach across nodes, two jobs may write at once. Each has its own name.
   std::random_device random;
-  const fs::path temporary =
-      path_.parent_path() / fmt::format("{}-{:08x}{:08x}", temporary_prefix_, random(), random());
+  const std::string name = fmt::format("{}-{:08x}{:08x}", temporary_prefix_, random(), random());
   const std::optional<struct stat> old = status_of(path_);
-  try {
-    Descriptor file(open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    const std::string lost = old ? copy_permissions(path_, *old, file) : "";
-    if (!lost.empty() && !std::exchange(warned_, true)) {
-      warn(fmt::format("the system does not let {} keep its {}", name_, lost));
-    }
-    write_all(file, bytes);
-    must(fsync(file));
-    struct stat written {};
-    must(fstat(file, &written));
-    must(close(file.release()));
-    if (rename(temporary.c_str(), target.c_str()) != 0) {  // such a job may have tidied it away
-      throw std::system_error(errno == ENOENT ? ESTALE : errno, std::generic_category());
-    }
-    sync_directory(path_.parent_path());
-    return stamp_of(written);
-  } catch (const std::system_error&) {
-    discard(temporary);
-    throw;
+  auto draft = std::make_unique<Draft>(path_.parent_path() / name, nameless);
+  const std::string lost = old ? copy_permissions(path_, *old, draft->descriptor()) : "";
+  if (!lost.empty() && !std::exchange(warned_, true)) {
+    warn(fmt::format("the system does not let {} keep its {}", name_, lost));
   }
+  return draft;
+}
+
+Stamp OutputFile::write_as(const fs::path& target, const std::string& bytes) {
+  const std::unique_ptr<Draft> draft = new_draft(false);
+  write_all(draft->descriptor(), bytes);
+  const Stamp stamp = draft->finish();
+  draft->publish(target);
+  return stamp;
+}
+
+std::runtime_error OutputFile::failure(const std::system_error& error) const {
+  return failure(error.code().message(), sticky_advice(path_, error.code().value()));
+}
+
+std::runtime_error OutputFile::failure(const std::string& cause, const std::string& advice) const {
+  return std::runtime_error(fmt::format("cannot write {}: {}{}{}", name_, cause,
+                                        exists_ ? "; its " + contents_ + " is intact" : "",
+                                        advice));
 }
 
 Stamp OutputFile::replace(const std::string& bytes) {
@@ -179,9 +167,7 @@ Stamp OutputFile::replace(const std::string& bytes) {
     exists_ = true;
     return stamp;
   } catch (const std::system_error& error) {
-    throw std::runtime_error(fmt::format("cannot write {}: {}{}{}", name_, error.code().message(),
-                                         exists_ ? "; its " + contents_ + " is intact" : "",
-                                         sticky_advice(path_, error.code().value())));
+    throw failure(error);
   }
 }
 

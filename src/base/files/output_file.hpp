@@ -2,9 +2,10 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 
-#include "input_file.hpp"
+#include "draft.hpp"
 
 namespace jbound {
 
@@ -28,6 +29,16 @@ class OutputFile {
 
   /// Writes the bytes under a new name, and returns it.
   std::string write_beside(const std::string& bytes);
+
+  /// For contents that come bit by bit: a draft to publish as path(), with the permissions that
+  /// replace() would give. Throws std::system_error.
+  std::unique_ptr<Draft> new_draft(bool nameless);
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+  /// What to throw if it cannot be replaced.
+  [[nodiscard]] std::runtime_error failure(const std::system_error& error) const;
+  [[nodiscard]] std::runtime_error failure(const std::string& cause,
+                                           const std::string& advice = "") const;
 
  private:
   void find_path();

@@ -22,7 +22,7 @@ T must(T result) {
 }
 
 /// Throws std::system_error.
-inline void write_all(int file, const std::string& bytes) {
+inline void write_all(int file, std::string_view bytes) {
   for (std::size_t done = 0; done < bytes.size();) {
     done += must(write(file, &bytes[done], bytes.size() - done));
   }

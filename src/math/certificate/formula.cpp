@@ -73,12 +73,14 @@ Int Block::last_id() const {
 
 Formula::Formula(const Claim& of) : claim(of) {
   const Problem& problem = claim.problem;
-  const Int value = claim.value;
-  Block& first = blocks.emplace_back(
-      problem, problem.gap > 0 ? problem.length_of(value) : problem.length_to_refute(value), 1);
+  const auto length_for = [&](const Problem& one) {
+    if (one.gap > 0) return one.length_of(one.gap);
+    return std::min(one.length_to_refute(claim.value), claim.longest);
+  };
+  Block& first = blocks.emplace_back(problem, length_for(problem), 1);
   if (claim.parts > 1) divide(first, claim);
   if (const auto odd = problem.sequel()) {
-    blocks.push_back({*odd, odd->length_to_refute(value), first.last_id() + 1});
+    blocks.emplace_back(*odd, length_for(*odd), first.last_id() + 1);
   }
 }
 

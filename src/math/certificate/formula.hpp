@@ -19,6 +19,8 @@ struct Claim {
   Int value = 0;
   Int part = 1;  ///< it is made only for the cases of this part
   Int parts = 1;
+  /// No more positions are asked for. That proves more, and far above h(k) it is cheaper.
+  Int longest = kMaxSearchLength;
 
   /// Such as "h(24) <= 234", with no word of the part.
   [[nodiscard]] std::string text() const;
@@ -47,7 +49,9 @@ struct Block {
   [[nodiscard]] std::vector<Path> choices(Int index) const;
 
   /// The greatest depth to which there is a covering's prime for each choice.
-  [[nodiscard]] Int greatest_depth() const { return std::min(last_index, problem.odd_primes() + 1); }
+  [[nodiscard]] Int greatest_depth() const {
+    return std::min(last_index, problem.odd_primes() + 1);
+  }
 
   /// With a choice of primes there are two blocks. The positions of each must be held only if this
   /// variable is 1. Else there is none.
@@ -58,9 +62,9 @@ struct Block {
     out << (problem.parity == Parity::kOdd ? "u" : "x") << primes[index] << "_" << residue;
   }
 
-  /// The numbers of the constraints: that a prime has at most one class; with a choice, that no more
-  /// primes are used than allowed; and that a position is held. An equation counts as two, with
-  /// its "at most" second.
+  /// The numbers of the constraints: that a prime has at most one class; with a choice, that no
+  /// more primes are used than allowed; and that a position is held. An equation counts as two,
+  /// with its "at most" second.
   [[nodiscard]] Int prime_id(Int index) const {
     return first_id + (problem.has_choice() ? index - 2 : 2 * (index - 2) + 1);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "jbound/arith/dispatch.hpp"
 
@@ -9,7 +10,7 @@ namespace jbound::certificate {
 namespace {
 
 /// What the greatest weight is rounded to, in turn. The last try leaves the weights as they are.
-constexpr std::array<Int, 7> kScales{24, 36, 52, 72, 99, 160, 320};
+constexpr std::array<Int, 2> kScales{60, 130};
 
 /// So many classes are weighed side by side.
 constexpr Int kSideBySide = 32;
@@ -20,7 +21,7 @@ JBOUND_VECTORISED Int scale_weights(std::span<const std::uint16_t> weights, std:
                                     std::uint16_t* scaled) {
   std::uint32_t total = 0;
   for (const std::uint16_t weight : weights) {
-    total += *scaled++ = static_cast<std::uint16_t>((weight * factor + 0x8000) >> 16);
+    total += * scaled++ = static_cast<std::uint16_t>((weight * factor + 0x8000) >> 16);
   }
   return total;
 }
@@ -52,8 +53,9 @@ JBOUND_VECTORISED Int best_class(const std::uint16_t* weights, Int n, Int p,
 LeafSum::LeafSum(const Block& block)
     : block_(block),
       allowed_(block.last_index + 1),
-      rounded_(block.n + std::max(kSideBySide, block.primes[block.last_index])),
-      best_(block.last_index + 1) {
+      rounded_(block.n + kSideBySide),
+      best_(block.last_index + 1),
+      unsorted_(block.n + block.last_index + 1) {
   for (Int i = 2; i <= block.last_index; ++i) {
     const Int p = block.primes[i];
     allowed_[i].assign(p, kAllowed);
@@ -89,13 +91,14 @@ void LeafSum::find(const Path& node, std::span<const Weight> weights) {
 
 bool LeafSum::closes_with(std::span<const Weight> weights, Int heaviest, Int scale) {
   const auto factor = static_cast<std::uint32_t>((scale << 16) / heaviest);
+  single_ = scale;
   const Int total = scale_weights(weights, factor, rounded_.data());
   for (Int i = 2; i <= block_.last_index; ++i) {
     best_[i] = is_used_[i] != 0
                    ? 0
                    : best_class(rounded_.data(), block_.n, block_.primes[i], allowed_[i].data());
   }
-  price_ = block_.problem.has_choice() ? price_of_a_prime(scale) : 0;
+  price_ = block_.problem.has_choice() ? price_of_a_prime() : 0;
   Int reach = left_ * price_;
   for (const Int best : best_) reach += std::max<Int>(0, best - price_);
   return reach < total;
@@ -103,24 +106,31 @@ bool LeafSum::closes_with(std::span<const Weight> weights, Int heaviest, Int sca
 
 /// The one that gives the least reach: only as many primes outweigh it as may be used. It must be
 /// no less than a single position's weight, which any large prime can have.
-Int LeafSum::price_of_a_prime(Int single) {
-  if (left_ >= std::ssize(best_)) return single;
-  sorted_ = best_;
-  std::ranges::nth_element(sorted_, sorted_.begin() + left_, std::greater{});
-  return std::max(single, sorted_[left_]);
+Int LeafSum::price_of_a_prime() {
+  if (left_ >= std::ssize(best_)) return single_;
+  ranked_ = best_;
+  std::ranges::nth_element(ranked_, ranked_.begin() + left_, std::greater{});
+  return std::max(single_, ranked_[left_]);
 }
 
 void LeafSum::list_terms() {
-  terms_.resize(block_.n + block_.last_index + 1);
-  Term* next = terms_.data();
+  Term* const first = unsorted_.data();
+  Term* end = first;
   const auto add = [&](Int id, Int factor) {
-    *next = {static_cast<std::int32_t>(id), static_cast<std::int32_t>(factor)};
-    next += factor > 0 ? 1 : 0;
+    *end = {static_cast<std::int32_t>(id), static_cast<std::int32_t>(factor)};
+    end += factor > 0 ? 1 : 0;
   };
-  for (Int x = 0, first = block_.position_id(0); x < block_.n; ++x) add(first + x, rounded_[x]);
+  for (Int id = block_.position_id(0); const Weight weight : std::span(rounded_).first(block_.n)) {
+    add(id++, weight);
+  }
   for (Int i = 2; i <= block_.last_index; ++i) add(block_.prime_id(i), best_[i] - price_);
   add(block_.count_id(), price_);
-  terms_.resize(next - terms_.data());
+
+  places_.assign(std::max(single_, std::ranges::max(best_)) + 1, 0);  // a counting sort
+  for (const Term& term : std::span(first, end)) ++places_[term.factor];
+  std::exclusive_scan(places_.begin(), places_.end(), places_.begin(), 0);
+  terms_.resize(end - first);
+  for (const Term& term : std::span(first, end)) terms_[places_[term.factor]++] = term;
 }
 
 bool LeafSum::rests_on(const Choice& forbidden) const {

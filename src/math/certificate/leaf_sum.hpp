@@ -12,8 +12,10 @@ namespace jbound::certificate {
 /// The constraint with that number, times a positive factor.
 struct Term {
   std::int32_t id;
-  std::int32_t factor;
+  std::int32_t factor;  ///< below kFactors
 };
+
+inline constexpr Int kFactors = 1 << 15;
 
 class LeafSum {
  public:
@@ -23,7 +25,7 @@ class LeafSum {
   /// position, and no class that it allows weighs 2^15.
   void find(const Path& node, std::span<const std::uint16_t> weights);
 
-  /// What that has found.
+  /// What that has found, by rising factor.
   [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
 
   /// Whether the sum is a contradiction only because this class, which the node forbids, is 0.
@@ -34,7 +36,7 @@ class LeafSum {
 
   /// Whether they still close the node once they are rounded so that the heaviest is `scale`.
   bool closes_with(std::span<const Weight> weights, Int heaviest, Int scale);
-  [[nodiscard]] Int price_of_a_prime(Int single);
+  [[nodiscard]] Int price_of_a_prime();
   void list_terms();
 
   const Block& block_;
@@ -44,7 +46,10 @@ class LeafSum {
   std::vector<Int> best_;                     // by index; 0 for a prime that is used
   Int left_ = 0;                              // how many more primes a covering may use
   Int price_ = 0;                             // the factor of the constraint that counts them
-  std::vector<Int> sorted_;
+  Int single_ = 0;                            // the greatest weight of a position
+  std::vector<Int> ranked_;
+  std::vector<Term> unsorted_;
+  std::vector<std::int32_t> places_;  // by factor
   std::vector<Term> terms_;
 };
 

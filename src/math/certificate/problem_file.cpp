@@ -23,7 +23,7 @@ constexpr const char* kOnGap =
 constexpr const char* kOnAnyPrimes =
     R"(* The claim: if N has {1} distinct prime factors, any {0} consecutive integers hold one that is
 * coprime to N. If not, N is even and some a is coprime to it, but none of the next {2} odd
-* integers; or N is odd and some a is coprime to it, but none of the next {0} integers.
+* integers; or N is odd and some a is coprime to it, but none of the next {3} integers.
 * Call those the positions 0, 1, ..., and a the position -1. The multiples of an odd prime p
 * are one class of positions modulo p.
 )";
@@ -76,7 +76,8 @@ class BlockWriter {
 
   void write_primes() {
     const bool may_lack = block_.problem.has_choice();
-    out_ << (may_lack ? "* Each prime has one class at most.\n" : "* Each odd prime has one class.\n");
+    out_ << (may_lack ? "* Each prime has one class at most.\n"
+                      : "* Each odd prime has one class.\n");
     for (Int i = 2; i <= block_.last_index; ++i) {
       write_classes(may_lack ? "-1 " : "1 ", i);
       out_ << (may_lack ? ">= -1 ;\n" : "= 1 ;\n");
@@ -114,7 +115,8 @@ class BlockWriter {
 
   void write_cases(const Claim& claim) {
     out_ << fmt::format(
-        "* THE ASSUMPTIONS OF PART {0}/{1}. The cases are the ways to settle the odd primes to {2}\n"
+        "* THE ASSUMPTIONS OF PART {0}/{1}. The cases are the ways to settle the odd primes to "
+        "{2}\n"
         "* that the lines above allow, numbered from 1 in rising order of their classes{3}.\n"
         "* This part has the numbers that are {0} modulo {1}. A case that is 1 sets its classes.\n",
         claim.part, claim.parts, block_.primes[block_.case_depth],
@@ -166,7 +168,8 @@ void write_problem(const Formula& formula, TextStream& out) {
   const char* const meaning = problem.has_choice() ? kOnAnyPrimes
                               : problem.gap > 0    ? kOnGap
                                                    : kOnBound;
-  out << fmt::format(fmt::runtime(meaning), claim.value, problem.k, formula.blocks.front().n);
+  out << fmt::format(fmt::runtime(meaning), claim.value, problem.k, formula.blocks.front().n,
+                     formula.blocks.back().n);
   if (!problem.has_choice()) out << kOnPositions;
   for (const Block& block : formula.blocks) BlockWriter(block, out).write(claim);
   if (formula.blocks.size() > 1) out << "*\n* N is even or odd.\n1 even 1 odd >= 1 ;\n";

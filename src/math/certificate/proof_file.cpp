@@ -10,15 +10,14 @@ namespace jbound::certificate {
 namespace {
 
 /// The index of the last prime that a subtree settles. A round is quicker in a small subtree, but
-/// each subtree takes a leaf at least. These give the least proofs near h(k); far above it the trees
-/// are small.
+/// each subtree takes a leaf at least. Near h(k) these are about the best for both time and
+/// size; far above it the trees are small.
 Int subtree_depth_of(const Block& block) {
-  constexpr std::array kDeeperFrom{16, 24, 34, 45, 56};
+  constexpr std::array kDeeperFrom{16, 31, 36, 46, 56};
   const Int k = block.problem.k;
   Int depth = 1 + (std::ranges::upper_bound(kDeeperFrom, k) - kDeeperFrom.begin());
   if (block.n > k * k / 9 + 2 * k + 10) depth = std::min<Int>(depth, 4);
   if (block.problem.parity == Parity::kOdd) depth = 1;
-  if (const char* d = getenv("DEPTH"); d && block.problem.parity != Parity::kOdd) depth = atoi(d);
   return std::min(depth, block.greatest_depth());
 }
 

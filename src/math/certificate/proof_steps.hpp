@@ -2,6 +2,8 @@
 // number, which goes on from those of the formula.
 #pragma once
 
+#include <array>
+
 #include "leaf_sum.hpp"
 
 namespace jbound::certificate {
@@ -11,7 +13,8 @@ class ProofSteps {
   /// Writes the first lines.
   ProofSteps(const Formula& formula, TextStream& out);
 
-  /// `pol`: adds them up. Those with one factor are added first, so that it is written once.
+  /// `pol`: adds up one term or more, which come by rising factor. Those with one factor are added
+  /// first, so that it is written once.
   Int add_up(std::span<const Term> terms);
 
   /// `rup`: derives that no solution is in that case of the block and makes these further choices.
@@ -23,10 +26,15 @@ class ProofSteps {
   void conclude();
 
  private:
+  /// A space and the digits of a number below 10^6, ready to be copied in one step.
+  struct Numeral {
+    std::array<char, 7> text;
+    std::uint8_t size;
+  };
+
   TextStream& out_;
   Int last_id_;
-  std::vector<std::int32_t> first_with_;  // by factor: the place of a term, or -1
-  std::vector<std::int32_t> next_alike_;  // by place: that of the next with its factor, or -1
+  std::vector<Numeral> numerals_;  // of each number that a sum can have
 };
 
 }  // namespace jbound::certificate

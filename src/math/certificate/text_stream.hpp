@@ -18,18 +18,23 @@ class TextStream {
 
   explicit TextStream(Drain drain = {}) : drain_(std::move(drain)) {}
 
-  TextStream& operator<<(std::string_view text) {
-    if (text.size() > buffer_.size() - used_) make_room(text.size());
-    std::ranges::copy(text, buffer_.data() + used_);
-    used_ += text.size();
+  /// `fill` gets room for so many bytes, and returns the end of what it has put there.
+  template <typename Fill>
+  TextStream& put(std::size_t room, const Fill& fill) {
+    if (room > buffer_.size() - used_) {
+      flush();
+      buffer_.resize(std::max(buffer_.size(), room));
+    }
+    used_ = fill(buffer_.data() + used_) - buffer_.data();
     return *this;
   }
 
+  TextStream& operator<<(std::string_view text) {
+    return put(text.size(), [&](char* at) { return std::ranges::copy(text, at).out; });
+  }
   TextStream& operator<<(Int number) {
-    if (kMostDigits > buffer_.size() - used_) make_room(kMostDigits);
-    char* const first = buffer_.data() + used_;
-    used_ += std::to_chars(first, first + kMostDigits, number).ptr - first;
-    return *this;
+    return put(kMostDigits,
+               [&](char* at) { return std::to_chars(at, at + kMostDigits, number).ptr; });
   }
   TextStream& operator<<(char) = delete;  // it would be taken for a number
 
@@ -44,11 +49,6 @@ class TextStream {
 
  private:
   static constexpr std::size_t kMostDigits = 20;
-
-  void make_room(std::size_t bytes) {
-    flush();
-    buffer_.resize(std::max(buffer_.size(), bytes));
-  }
 
   Drain drain_;
   std::vector<char> buffer_ = std::vector<char>(1 << 18);

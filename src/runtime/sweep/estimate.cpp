@@ -3,37 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
-#include <random>
 
 #include "ranking.hpp"
+#include "sampling.hpp"
 
 namespace jbound {
-namespace {
-
-struct Sampled {
-  Piece piece;
-  double stands_for = 1;  // so many nodes
-  double guess = 1;       // at its work, relative to the others'
-};
-
-/// About `count` of them, drawn at even steps along their guessed work.
-std::vector<Sampled> thinned(std::vector<Sampled> all, Int count, std::mt19937_64& random) {
-  if (std::ssize(all) <= count) return all;
-  double step = 0;
-  for (const Sampled& one : all) step += one.stands_for * one.guess / static_cast<double>(count);
-  std::vector<Sampled> kept;
-  double ahead = std::generate_canonical<double, 32>(random);
-  for (Sampled& one : all) {
-    const double chance = std::min(1.0, one.stands_for * one.guess / step);
-    if ((ahead -= chance) >= 0) continue;
-    ahead += 1;
-    one.stands_for /= chance;
-    kept.push_back(std::move(one));
-  }
-  return kept;
-}
-
-}  // namespace
 
 Estimate estimate_refutation(const Question& question, bool checked) {
   const Primes primes = question.primes();
@@ -45,26 +19,14 @@ Estimate estimate_refutation(const Question& question, bool checked) {
   // Enough for the lanes to fill, and for a second or so at each level.
   const Int budget = std::max<Int>(15'000'000, 40 * question.n * question.k());
   const Int count = std::max<Int>(4, 600'000'000 / budget);
-  std::mt19937_64 random(question.n);
-  double whole = 0;
   double spent = 0;
   const Int start = thread_microseconds();
-  while (!nodes.empty()) {
-    std::vector<Sampled> left;
-    for (const Sampled& one : thinned(std::move(nodes), count, random)) {
-      PieceOutcome outcome = checked ? check_piece(primes, question, one.piece, budget)
-                                     : search_piece(primes, question, one.piece, budget);
-      spent += static_cast<double>(outcome.work);
-      whole += static_cast<double>(outcome.work) * one.stands_for;
-      for (OpenNode& open : outcome.rest) {
-        const double slack = static_cast<double>(open.slack) / 1000;
-        left.push_back({{one.piece.subtree, std::move(open.path)},
-                        one.stands_for,
-                        std::exp(3 * std::sqrt(std::max(0.0, slack)))});
-      }
-    }
-    nodes = std::move(left);
-  }
+  const double whole = sampled_cost(std::move(nodes), count, question.n, [&](const Piece& piece) {
+    PieceOutcome outcome = checked ? check_piece(primes, question, piece, budget)
+                                   : search_piece(primes, question, piece, budget);
+    spent += static_cast<double>(outcome.work);
+    return Probe{static_cast<double>(outcome.work), std::move(outcome.rest)};
+  });
   const Int taken = thread_microseconds() - start;
   return {whole, static_cast<double>(taken) / 1e6 * whole / std::max(1.0, spent), taken};
 }

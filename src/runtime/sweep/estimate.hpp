@@ -1,7 +1,4 @@
-// What refuting every subtree would cost, from a few seconds of search. A sample of subtrees is
-// searched on a small budget, then a sample of the nodes that this leaves, and so on down. Each
-// node stands for all those that were passed over for it. Nodes that look costly are likelier to be
-// drawn.
+// What refuting every subtree would cost, from a few seconds of search or from none.
 #pragma once
 
 #include "checked_search.hpp"

@@ -18,11 +18,10 @@ Int proving_depth(Int k, Int n) {
   return std::min(Subtrees::usual_depth({std::min(k, kMaxExactK)}), depth);
 }
 
-/// The usual depth holds as far as any exact value, and so does the length. A greater length would
-/// only list more primes.
+/// The usual depth holds as far as any exact value, and so does the length.
 Question proving_with_choice(const Problem& problem, Int bound) {
   const Int k = problem.k;
-  const Int n = std::min(problem.length_to_refute(bound), k * k / 5 + 7 * k);
+  const Int n = std::min(problem.length_to_refute(bound), ample_length(problem));
   if (bound / 2 > k * k / 9 + 2 * k + 20) return Question::fixed(problem, n, shallow_depth(k));
   const Problem capped{std::min(k, kMaxExactK), problem.among, problem.parity};
   return Question::fixed(problem, n, Subtrees::usual_depth(capped));
@@ -50,12 +49,11 @@ Question Question::fixed(const Problem& problem, Int n, Int depth) {
   return {problem, n, depth, false, Arc::serving(depth, n, n)};
 }
 
-/// A length above the easy one would only cost more.
 Question Question::proving(const Problem& problem, Int bound) {
   if (problem.has_choice()) return proving_with_choice(problem, bound);
   const Int k = problem.k;
   const Int n = problem.length_to_refute(bound);
-  return fixed(problem, std::min(n, easy_length(k)), proving_depth(k, n));
+  return fixed(problem, std::min(n, ample_length(problem)), proving_depth(k, n));
 }
 
 /// Few subtrees leave both ends open, so a gap is divided deeper than its cost would ask.

@@ -56,4 +56,11 @@ constexpr Int easy_length(Int k) {
 }
 static_assert(easy_length(kMaxSearchK) <= kMaxSearchLength);
 
+/// A greater length would only cost more to refute. With a choice of primes, we know of no covering
+/// that has this one.
+constexpr Int ample_length(const Problem& problem) {
+  const Int k = problem.k;
+  return problem.has_choice() ? k * k / 5 + 7 * k : easy_length(k);
+}
+
 }  // namespace jbound

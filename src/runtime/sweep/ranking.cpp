@@ -6,19 +6,18 @@
 namespace jbound {
 namespace {
 
-/// What one more open position takes off the log of a subtree's work. It is fitted to the records
-/// of h(k) and H(k) from k = 40 on, and is less where the trees are small, or the length far above
-/// h(k).
-double slope_of(const Question& question) {
-  const auto k = static_cast<double>(question.k());
-  const double nearness = usual_value(question.k()) / static_cast<double>(question.bound() + 1);
-  return 0.75 * std::clamp((k - 30) / 24, 0.2, 1.0) * std::pow(std::min(1.0, nearness), 3);
-}
-
 /// So much of the work goes to all subtrees alike.
 constexpr double kEvenShare = 0.03;
 
 }  // namespace
+
+/// It is fitted to the records of h(k) and H(k) from k = 40 on, and is less where the trees are
+/// small, or the length far above h(k).
+double work_slope(const Question& question) {
+  const auto k = static_cast<double>(question.k());
+  const double nearness = usual_value(question.k()) / static_cast<double>(question.bound() + 1);
+  return 0.75 * std::clamp((k - 30) / 24, 0.2, 1.0) * std::pow(std::min(1.0, nearness), 3);
+}
 
 Ranking::Ranking(const Question& question, std::vector<Int> subtrees) {
   const std::vector<Int> held = question.subtrees().holdings(question.n);
@@ -26,7 +25,7 @@ Ranking::Ranking(const Question& question, std::vector<Int> subtrees) {
   ranks.assign(held.size(), kUnranked);
   for (Int rank = 0; const Int subtree : order) ranks[subtree] = rank++;
   shares.resize(held.size());
-  const double slope = slope_of(question);
+  const double slope = work_slope(question);
   double total = 0;
   for (const Int subtree : order) {
     total += shares[subtree] =

@@ -6,6 +6,9 @@
 
 namespace jbound {
 
+/// What one more open position takes off the log of a subtree's work.
+double work_slope(const Question& question);
+
 struct Ranking {
   static constexpr Int kUnranked = -1;
 

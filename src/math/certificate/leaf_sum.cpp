@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+#include <utility>
 
 #include "jbound/arith/dispatch.hpp"
 
@@ -10,7 +10,7 @@ namespace jbound::certificate {
 namespace {
 
 /// What the greatest weight is rounded to, in turn. The last try leaves the weights as they are.
-constexpr std::array<Int, 2> kScales{60, 130};
+constexpr std::array<Int, 3> kScales{60, 130, 300};
 
 /// So many classes are weighed side by side.
 constexpr Int kSideBySide = 32;
@@ -55,7 +55,9 @@ LeafSum::LeafSum(const Block& block)
       allowed_(block.last_index + 1),
       rounded_(block.n + kSideBySide),
       best_(block.last_index + 1),
-      unsorted_(block.n + block.last_index + 1) {
+      ungrouped_(block.n + block.last_index + 1),
+      factors_(ungrouped_.size()),
+      places_(kFactors) {
   for (Int i = 2; i <= block.last_index; ++i) {
     const Int p = block.primes[i];
     allowed_[i].assign(p, kAllowed);
@@ -114,7 +116,7 @@ Int LeafSum::price_of_a_prime() {
 }
 
 void LeafSum::list_terms() {
-  Term* const first = unsorted_.data();
+  Term* const first = ungrouped_.data();
   Term* end = first;
   const auto add = [&](Int id, Int factor) {
     *end = {static_cast<std::int32_t>(id), static_cast<std::int32_t>(factor)};
@@ -125,12 +127,23 @@ void LeafSum::list_terms() {
   }
   for (Int i = 2; i <= block_.last_index; ++i) add(block_.prime_id(i), best_[i] - price_);
   add(block_.count_id(), price_);
+  group_by_factor({first, end});
+}
 
-  places_.assign(std::max(single_, std::ranges::max(best_)) + 1, 0);  // a counting sort
-  for (const Term& term : std::span(first, end)) ++places_[term.factor];
-  std::exclusive_scan(places_.begin(), places_.end(), places_.begin(), 0);
-  terms_.resize(end - first);
-  for (const Term& term : std::span(first, end)) terms_[places_[term.factor]++] = term;
+/// A counting sort, which visits only the factors that occur.
+void LeafSum::group_by_factor(std::span<const Term> terms) {
+  std::int32_t* end = factors_.data();
+  for (const Term& term : terms) {
+    *end = term.factor;
+    end += places_[term.factor]++ == 0 ? 1 : 0;
+  }
+  const std::span<const std::int32_t> factors(factors_.data(), end);
+  for (std::int32_t place = 0; const std::int32_t factor : factors) {
+    place += std::exchange(places_[factor], place);
+  }
+  terms_.resize(terms.size());
+  for (const Term& term : terms) terms_[places_[term.factor]++] = term;
+  for (const std::int32_t factor : factors) places_[factor] = 0;
 }
 
 bool LeafSum::rests_on(const Choice& forbidden) const {

@@ -1,7 +1,7 @@
 // The sum of constraints that closes a leaf: each position's times its weight, and each unused
 // prime's times the weight of its heaviest allowed class.
 //
-// The search's weights have ten bits, but most leaves close with five or six. Those take fewer
+// The search's weights have ten bits, but most leaves close with six or seven. Those take fewer
 // digits, and more of them are equal. So this tries coarse roundings first.
 #pragma once
 
@@ -25,7 +25,7 @@ class LeafSum {
   /// position, and no class that it allows weighs 2^15.
   void find(const Path& node, std::span<const std::uint16_t> weights);
 
-  /// What that has found, by rising factor.
+  /// What that has found. Terms with one factor stand together.
   [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
 
   /// Whether the sum is a contradiction only because this class, which the node forbids, is 0.
@@ -38,6 +38,7 @@ class LeafSum {
   bool closes_with(std::span<const Weight> weights, Int heaviest, Int scale);
   [[nodiscard]] Int price_of_a_prime();
   void list_terms();
+  void group_by_factor(std::span<const Term> terms);
 
   const Block& block_;
   std::vector<std::vector<Weight>> allowed_;  // by index and residue: all ones, or 0
@@ -48,8 +49,9 @@ class LeafSum {
   Int price_ = 0;                             // the factor of the constraint that counts them
   Int single_ = 0;                            // the greatest weight of a position
   std::vector<Int> ranked_;
-  std::vector<Term> unsorted_;
-  std::vector<std::int32_t> places_;  // by factor
+  std::vector<Term> ungrouped_;
+  std::vector<std::int32_t> factors_;
+  std::vector<std::int32_t> places_;  // by factor; 0 between leaves
   std::vector<Term> terms_;
 };
 

@@ -44,7 +44,8 @@ class BlockProof {
   std::optional<Int> exclude(const Case& within, const Path& node, Int index) {
     if (index > depth_) {
       tracer_.begin(within, node);
-      found_ = prove(block_.problem, block_.primes, block_.n, node, {.tracer = &tracer_}).covering;
+      found_ = prove_briefly(block_.problem, block_.primes, block_.n, node, {.tracer = &tracer_})
+                   .covering;
       return found_ ? std::nullopt : std::optional(tracer_.clause());
     }
     std::vector<Int> premises;

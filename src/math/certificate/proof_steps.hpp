@@ -13,8 +13,8 @@ class ProofSteps {
   /// Writes the first lines.
   ProofSteps(const Formula& formula, TextStream& out);
 
-  /// `pol`: adds up one term or more, which come by rising factor. Those with one factor are added
-  /// first, so that it is written once.
+  /// `pol`: adds up one term or more. Neighbours with one factor are added first, so that it is
+  /// written once.
   Int add_up(std::span<const Term> terms);
 
   /// `rup`: derives that no solution is in that case of the block and makes these further choices.

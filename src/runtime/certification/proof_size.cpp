@@ -15,7 +15,7 @@ namespace {
 constexpr Int kFirstProbes = 4;
 constexpr Int kGrowth = 4;
 constexpr double kCheapShare = 0.02;
-constexpr Int kCheapWork = 1'500'000'000;
+constexpr Int kCheapWork = 1'000'000'000;
 
 class Sampler {
  public:
@@ -62,7 +62,7 @@ class Sampler {
     tracer_.begin(*subtree.within, node);
     const Int budget = std::max<Int>(1'000'000, 200 * block_.n * block_.last_index);
     SearchOutcome outcome =
-        prove(block_.problem, block_.primes, block_.n, node, {budget, &tracer_});
+        prove_briefly(block_.problem, block_.primes, block_.n, node, {budget, &tracer_});
     work_ += outcome.work;
     if (outcome.covering) found_ = {block_.problem, std::move(*outcome.covering)};
     for (auto& [path, slack] : outcome.rest)

@@ -395,6 +395,11 @@ SearchOutcome prove(const Problem& problem, const Primes& primes, Int n, const P
   return weighted::search(problem, primes, n, node, options, false, weighted::kProofTuning);
 }
 
+SearchOutcome prove_briefly(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                            const SearchOptions& options) {
+  return weighted::search(problem, primes, n, node, options, false, weighted::kWrittenTuning);
+}
+
 SearchOutcome scout(const Problem& problem, const Primes& primes, Int n, const Path& node,
                     const SearchOptions& options) {
   return weighted::search(problem, primes, n, node, {.budget = options.budget}, true);

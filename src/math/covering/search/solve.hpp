@@ -18,6 +18,10 @@ SearchOutcome prove(const Problem& problem, const Primes& primes, Int n, const P
 /// Names the trees that prove() makes, with their counted work and digests. Files record it.
 inline constexpr Int kSearchVersion = 1;
 
+/// As solve(), tuned for few leaves, since each is written down.
+SearchOutcome prove_briefly(const Problem& problem, const Primes& primes, Int n, const Path& node,
+                            const SearchOptions& options = {});
+
 /// As solve(), but it gives up on unlikely nodes, and so proves nothing where it finds no covering.
 /// Of the options it takes only the budget.
 SearchOutcome scout(const Problem& problem, const Primes& primes, Int n, const Path& node,

@@ -78,6 +78,20 @@ inline constexpr Tuning kProofTuning{.band = 165,
                                      .more_rounds = 12,
                                      .forbidden_rise = 100};
 
+/// Fitted to the size and time of written proofs at k = 30, 45 and 100. Each leaf is a line that a
+/// checker must read, so this takes smaller steps still. That spares a fifth of them, in the same
+/// time.
+inline constexpr Tuning kWrittenTuning = [] {
+  Tuning tuning = kProofTuning;
+  tuning.band = 110;
+  tuning.band_per_member = 65;
+  tuning.rate = 13'000;
+  tuning.hopeless = {45'000, 8000, 400, 400};
+  tuning.trend = 2200;
+  tuning.more_rounds = 30;
+  return tuning;
+}();
+
 /// With a choice of primes, a prime counts as far as it outweighs a full level. So a full level
 /// should be about the weight of a class of the last prime that is used, p_k. From this many
 /// hundredths of a position in such a class, the weights must be well below it. Below that k

@@ -24,10 +24,11 @@ install(FILES "${made}/jbound.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig
 # The manual. A system may be set up to leave that out, so the results to cite have a second copy.
 install(FILES README.md CHANGELOG.md CITATION.cff LICENSE TYPE DOC)
 install(DIRECTORY results TYPE DOC)
-install(PROGRAMS scripts/iwaniec.py DESTINATION "${CMAKE_INSTALL_DOCDIR}/scripts")
+install(PROGRAMS scripts/iwaniec.py scripts/pbcheck.py DESTINATION "${CMAKE_INSTALL_DOCDIR}/scripts")
 install(DIRECTORY docs TYPE DOC FILES_MATCHING PATTERN "*.md")
 install(DIRECTORY results DESTINATION "${CMAKE_INSTALL_DATADIR}/jbound" FILES_MATCHING
-        PATTERN "*.h5" PATTERN tables.h5 EXCLUDE PATTERN windows EXCLUDE PATTERN figures EXCLUDE)
+        PATTERN "*.h5" PATTERN tables.h5 EXCLUDE PATTERN windows EXCLUDE PATTERN figures EXCLUDE
+        PATTERN certificate EXCLUDE)
 install(FILES "${copyright}" TYPE DOC)
 
 # jbound.gp names the library's path, which is known only at installation.

@@ -19,6 +19,7 @@ cmp "$prefix/share/bash-completion/completions/jbound" "$root/scripts/completion
 cmp "$prefix/share/doc/jbound/LICENSE" "$root/LICENSE"
 cmp "$prefix/share/jbound/results/cover.h5" "$root/results/cover.h5"
 answers_at_once "$prefix/bin/jbound"
+expect 0 "$prefix/bin/jbound-pbcheck" "$prefix"/share/doc/jbound/results/certificate/h24.{opb,pbp}
 
 uses_front_door "$prefix"
 same "$(LD_LIBRARY_PATH=$(dirname "$prefix"/lib*/pkgconfig) gp -qf "$prefix/share/jbound/jbound.gp" <<<'jacobsthal(30030)')" 22

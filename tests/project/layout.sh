@@ -76,7 +76,8 @@ only answers/known 'answers/front|answers/figures|answers/report|jobs|cli'
 only answers/induction 'answers/known|jobs'
 only answers/columns 'answers|runtime/run|runtime/sweep|runtime/verification|jobs|cli'
 only runtime/verification 'jobs|cli'
-only runtime/sweep 'runtime/verification|jobs'
+only runtime/certification cli
+only runtime/sweep 'runtime/verification|runtime/certification|jobs'
 only runtime/run 'compat/old_files|runtime/sweep|runtime/verification|jobs|cli'
 only base/options 'runtime/run|jobs|cli'
 only base/text 'base/options|answers|runtime/run|jobs|cli'
@@ -89,11 +90,12 @@ below() {
   test -d "src/math/$1" || fail "there is no folder $1"
   same "$(found "include \"(jbound/)?($2)/" none | matches -E "/(math|jbound)/($1${3:+|$3})/")" ""
 }
-below arith 'window_tables|windows|bounds|covering|general|grid'
-below window_tables 'bounds|covering|general|grid' windows
-below bounds 'covering|general|grid'
-below covering 'bounds|general|grid'
-below grid 'covering|general'
+below arith 'window_tables|windows|bounds|covering|general|grid|certificate'
+below window_tables 'bounds|covering|general|grid|certificate' windows
+below bounds 'covering|general|grid|certificate'
+below covering 'bounds|general|grid|certificate'
+below grid 'covering|general|certificate'
+below certificate 'window_tables|windows|bounds|general|grid'
 same "$(found 'include "referee/' none)" ""
 same "$(found 'include "jbound/jbound\.hpp' 'answers/|cli/')" ""
 

@@ -50,11 +50,11 @@ Names names_for(std::string prefix) {
   const std::string typed = prefix;
   std::string compression;
   for (const auto& [ending, program] : kCompressors) {
-    if (ending_of(typed) == ending) compression = ending;
+    if (lower_case(typed).ends_with(ending)) compression = ending;
   }
   prefix.resize(prefix.size() - compression.size());
-  if (const std::string own = ending_of(prefix); own == ".opb" || own == ".pbp") {
-    prefix.resize(prefix.size() - own.size());
+  if (const std::string low = lower_case(prefix); low.ends_with(".opb") || low.ends_with(".pbp")) {
+    prefix.resize(prefix.rfind('.'));
   }
   const std::string stem = std::filesystem::path(prefix).filename();
   if (names_stdout(prefix) || stem.empty() || stem == "." || stem == "..") {
@@ -95,11 +95,18 @@ certificate::ProofSize size_or_witness(const Formula& formula) {
   return estimate_proof(formula);
 }
 
-int certify(const Formula& formula, const Names& names, bool quiet) {
+/// The sizes of the two files, unless the claim is false.
+struct Written {
+  std::optional<Counterexample> found = {};
+  double problem_size = 0;
+  double proof_size = 0;
+};
+
+Written write_files(const Formula& formula, const Names& names, bool quiet) {
   StreamedFile problem(names.problem, "earlier text");
   StreamedFile proof(names.proof, "earlier text");
   const auto [bytes, found] = size_or_witness(formula);
-  if (found) return disprove(formula, *found);
+  if (found) return {found};
   require_room(proof, names, formula, bytes);
   if (!quiet) remark(fmt::format("the proof will have about {} of text", size_text(bytes, 2)));
 
@@ -117,25 +124,18 @@ int certify(const Formula& formula, const Names& names, bool quiet) {
     written += static_cast<double>(text.size());
     reach(written < expected ? written / expected : kUnknownShare);
   });
-  if (const auto late = write_proof(formula, proof_text)) return disprove(formula, *late);
+  if (const auto late = write_proof(formula, proof_text)) return {late};
 
   const auto proof_size = static_cast<double>(proof.finish());
   const auto problem_size = static_cast<double>(problem.finish());
   interruption_point();
   proof.publish();
   problem.publish();
-  print(printable(fmt::format("{}: wrote {} ({}) and {} ({}).", subject_of(formula.claim),
-                              names.problem, size_text(problem_size), names.proof,
-                              size_text(proof_size))) +
-        "\n");
-  print(printable(fmt::format("Check them with veripb, or with: jbound-pbcheck {} {}",
-                              file_word(names.problem), file_word(names.proof))) +
-        "\n");
-  return kDone;
+  return {std::nullopt, problem_size, proof_size};
 }
 
 /// A signal ends the program as usual, but only once the files are tidied away.
-int tidily(const std::function<int()>& work) {
+Written tidily(const std::function<Written()>& work) {
   catch_stop_signals();
   const Interruptible watch([] {
     if (stop_signal() != 0) throw std::runtime_error("stopped by " + signal_name(stop_signal()));
@@ -148,7 +148,7 @@ int tidily(const std::function<int()>& work) {
   remark(fmt::format("stopped by {}, so no proof is written", signal_name(stop_signal())));
   std::signal(stop_signal(), SIG_DFL);
   std::raise(stop_signal());
-  return kFailed;
+  exit_process(kFailed);  // after a signal that is ignored by default
 }
 
 int answer_certify(const Arguments& arguments) {
@@ -165,7 +165,15 @@ int answer_certify(const Arguments& arguments) {
     throw InputError("-o PREFIX is required, or --estimate (see jbound certify --help)");
   }
   const Names names = names_for(settings.text(kPrefix));
-  return tidily([&] { return certify(formula, names, settings.flag(kQuiet)); });
+  const Written written =
+      tidily([&] { return write_files(formula, names, settings.flag(kQuiet)); });
+  if (written.found) return disprove(formula, *written.found);
+  print(fmt::format(
+      "{}: wrote {} ({}) and {} ({}).\nCheck them with veripb, or with: jbound-pbcheck {} {}\n",
+      subject_of(formula.claim), printable(names.problem), size_text(written.problem_size),
+      printable(names.proof), size_text(written.proof_size), printable(file_word(names.problem)),
+      printable(file_word(names.proof))));
+  return kDone;
 }
 
 }  // namespace

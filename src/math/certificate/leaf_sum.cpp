@@ -81,13 +81,12 @@ void LeafSum::find(const Path& node, std::span<const Weight> weights) {
   const auto closes_at = [&](Int scale) {
     return scale < heaviest && closes_with(weights, heaviest, scale);
   };
-  if (!std::ranges::any_of(kScales, closes_at) &&
-      (heaviest == 0 || !closes_with(weights, heaviest, heaviest))) {
-    throw std::logic_error("a leaf's weights do not close it");
-  }
+  const bool is_closed = std::ranges::any_of(kScales, closes_at) ||
+                         (heaviest > 0 && closes_with(weights, heaviest, heaviest));
   for (const auto& [index, residue, forbidden] : node) {
     if (forbidden) allowed_[index][residue] = kAllowed;
   }
+  if (!is_closed) throw std::logic_error("a leaf's weights do not close it");
   list_terms();
 }
 

@@ -20,6 +20,7 @@ import sys
 from collections.abc import Iterable, Iterator
 
 LITERAL = re.compile(r"~?[A-Za-z_][A-Za-z0-9_]+")
+INTEGER = re.compile(r"[+-]?[0-9]+")
 UNPACKERS = {"gz": "gzip", "xz": "xz", "zst": "zstd"}
 
 # The sum of factor * variable is at least the number. Each variable is 0 or 1.
@@ -31,14 +32,19 @@ def require(condition: bool, complaint: str) -> None:
         raise ValueError(complaint)
 
 
+def integer(word: str) -> int:
+    require(INTEGER.fullmatch(word) is not None, "a number is malformed")
+    return int(word)
+
+
 def inequality(words: list[str]) -> Inequality:
     """Reads such as 2 x1 -3 ~x2 >= 1, where ~x2 stands for 1 - x2."""
     require(len(words) % 2 == 0 and words[-2:-1] == [">="], "this is no inequality")
     factors: dict[str, int] = {}
-    least = int(words[-1])
+    least = integer(words[-1])
     for number, literal in zip(words[0:-2:2], words[1:-2:2], strict=True):
-        require(LITERAL.fullmatch(literal) is not None, f"{literal!r} is no literal")
-        factor = int(number)
+        require(LITERAL.fullmatch(literal) is not None, f"{literal!a} is no literal")
+        factor = integer(number)
         if literal.startswith("~"):
             least, factor, literal = least - factor, -factor, literal[1:]
         factors[literal] = factors.get(literal, 0) + factor
@@ -87,7 +93,7 @@ def added_up(words: list[str], derived: dict[int, Constraint]) -> Inequality:
     stack: list[Inequality] = []
     for word, following in zip(words, [*words[1:], ""], strict=True):
         if following == "*":
-            require(int(word) > 0 and len(stack) > 0, "a product is malformed")
+            require(integer(word) > 0 and len(stack) > 0, "a product is malformed")
             stack.append(times(stack.pop(), int(word)))
         elif word == "+":
             require(len(stack) > 1, "a sum lacks a term")
@@ -103,7 +109,7 @@ def added_up(words: list[str], derived: dict[int, Constraint]) -> Inequality:
 
 
 def numbered(word: str, derived: dict[int, Constraint]) -> Constraint:
-    require(int(word) in derived, f"there is no constraint {word}")
+    require(integer(word) in derived, f"there is no constraint {word}")
     return derived[int(word)]
 
 
@@ -173,6 +179,7 @@ def main(arguments: list[str]) -> int:
         is_asked = arguments in (["--help"], ["-h"])
         print(__doc__, file=sys.stdout if is_asked else sys.stderr)
         return 0 if is_asked else 2
+    sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     lines = Lines()
     try:
         check_proof(read_problem(lines.of(arguments[0])), lines.of(arguments[1]))

@@ -22,6 +22,14 @@ void keep_freed_memory() {
 #endif
 }
 
+/// Or a file that is opened later would take the place of a closed one, and get what is printed.
+/// Each is opened the wrong way round, so that using it still fails.
+void occupy_standard_descriptors() {
+  for (const int number : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(number, F_GETFD) < 0) open("/dev/null", number == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 /// A launcher's own status may hide ours: srun gives 137 if it kills the ranks that are slow to
 /// leave. So a script may name a file, which it has made, to get the status in. A second line
 /// tells it that to start the job again would gain nothing either.
@@ -82,6 +90,7 @@ int run_on_ranks(const Launch& launch, const Invocation& invocation, const Worke
 }  // namespace
 
 void run_program(int argc, const char* const* argv, const WorkerFactory& factory) {
+  occupy_standard_descriptors();
   keep_freed_memory();
   survive_file_size_limit();
   const Launch launch = read_launch();

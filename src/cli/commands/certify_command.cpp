@@ -65,17 +65,28 @@ Names names_for(std::string prefix) {
   return {prefix + ".opb", prefix + ".pbp" + compression};
 }
 
+double problem_bytes(const Formula& formula) {
+  TextStream counted;
+  write_problem(formula, counted);
+  return static_cast<double>(counted.size());
+}
+
+/// Every part has all of the problem file, so only the proof can be made smaller.
 void require_room(const StreamedFile& proof, const Names& names, const Formula& formula,
                   double bytes) {
-  const double needed = bytes * (proof.is_compressed() ? kCompressedShare : 1);
-  const double room = proof.free_space().value_or(needed);
-  if (needed <= room) return;
-  const double parts = std::ceil(4 * needed / room) * static_cast<double>(formula.claim.parts);
+  const double of_problem = problem_bytes(formula);
+  const double of_proof = bytes * (proof.is_compressed() ? kCompressedShare : 1);
+  const double room = proof.free_space().value_or(of_problem + of_proof);
+  if (of_problem + of_proof <= room) return;
+  const double parts =
+      std::ceil(4 * of_proof / (room - of_problem)) * static_cast<double>(formula.claim.parts);
+  const bool has_parts = of_problem < room && parts <= kMaxParts;
   throw InputError(printable(fmt::format(
-      "{} would take about {}, and its disk has {} free. Claim less{}", names.proof,
-      size_text(needed, 2), size_text(room),
-      parts <= kMaxParts ? fmt::format(", or write a share of it, such as --part 1/{:.0f}", parts)
-                         : "")));
+      "{} and {} would take about {}, and the disk has {} free{}", names.problem, names.proof,
+      size_text(of_problem + of_proof, 2), size_text(room),
+      has_parts
+          ? fmt::format(". Claim less, or write a share of it, such as --part 1/{:.0f}", parts)
+          : "")));
 }
 
 int disprove(const Formula& formula, const Counterexample& found) {
@@ -129,8 +140,8 @@ Written write_files(const Formula& formula, const Names& names, bool quiet) {
   const auto proof_size = static_cast<double>(proof.finish());
   const auto problem_size = static_cast<double>(problem.finish());
   interruption_point();
+  problem.publish();  // first, so that an earlier proof outlives a failure
   proof.publish();
-  problem.publish();
   return {std::nullopt, problem_size, proof_size};
 }
 
@@ -157,8 +168,9 @@ int answer_certify(const Arguments& arguments) {
   if (settings.flag(kSizeOnly)) {
     const auto [bytes, found] = size_or_witness(formula);
     if (found) return disprove(formula, *found);
-    print(fmt::format("{}: the proof would have about {} of text\n", subject_of(formula.claim),
-                      size_text(bytes, 2)));
+    print(fmt::format("{}: the proof would have about {} of text, and the problem file {}\n",
+                      subject_of(formula.claim), size_text(bytes, 2),
+                      size_text(problem_bytes(formula))));
     return kDone;
   }
   if (!settings.is_typed(kPrefix)) {

@@ -30,8 +30,8 @@ constexpr const char* kOnAnyPrimes =
 
 constexpr const char* kOnOneParity =
     R"(*
-* N is {0}. The variable {1}P_R is 1 if the prime P < {3} divides N and its class is R. A larger
-* prime holds one position at most, and {2}I is 1 if one of those that divide N holds I.
+* N is {0}. The variable {1}P_R is 1 if the odd prime P < {3} divides N and has the class R. Any
+* larger one holds one position at most, and {2}I is 1 if one of those that divide N holds I.
 )";
 
 class BlockWriter {
@@ -74,6 +74,10 @@ class BlockWriter {
     if (!block_.guard().empty()) out_ << "1 ~" << block_.guard() << " ";
   }
 
+  void write_guarded_comment(std::string_view text) {
+    out_ << "* " << text << (block_.guard().empty() ? "" : ", if N is ") << block_.guard() << ".\n";
+  }
+
   void write_primes() {
     const bool may_lack = block_.problem.has_choice();
     out_ << (may_lack ? "* Each prime has one class at most.\n"
@@ -92,9 +96,7 @@ class BlockWriter {
   }
 
   void write_positions() {
-    out_ << "* Each position from 0 to " << block_.n - 1 << " is in a class";
-    if (!block_.guard().empty()) out_ << ", if N is " << block_.guard();
-    out_ << ".\n";
+    write_guarded_comment(fmt::format("Each position from 0 to {} is in a class", block_.n - 1));
     for (Int x = 0; x < block_.n; ++x) {
       write_holders("1 ", x);
       if (block_.problem.has_choice()) out_ << "1 " << single() << x << " ";
@@ -115,19 +117,19 @@ class BlockWriter {
 
   void write_cases(const Claim& claim) {
     out_ << fmt::format(
-        "* THE ASSUMPTIONS OF PART {0}/{1}. The cases are the ways to settle the odd primes to "
-        "{2}\n"
-        "* that the lines above allow, numbered from 1 in rising order of their classes{3}.\n"
+        "* THE ASSUMPTIONS OF PART {0}/{1}. A case gives each odd prime up to {2} a class that "
+        "holds no\n"
+        "* position which must be in none{3}. The cases are numbered from 1, in dictionary order.\n"
         "* This part has the numbers that are {0} modulo {1}. A case that is 1 sets its classes.\n",
         claim.part, claim.parts, block_.primes[block_.case_depth],
-        block_.problem.has_choice() ? ", with none last" : "");
+        block_.problem.has_choice() ? ", or lastly no class" : "");
     for (const auto& [variable, path] : block_.cases) {
       for (const auto& [index, residue, forbidden] : path) {
         write_term(forbidden ? "1 ~" : "1 ", index, residue);
       }
       out_ << -std::ssize(path) << " " << variable << " >= 0 ;\n";
     }
-    out_ << "* One of these cases is 1.\n";
+    write_guarded_comment("One of these cases is 1");
     for (const Case& one : block_.cases) out_ << "1 " << one.variable << " ";
     write_guard();
     out_ << ">= 1 ;\n";

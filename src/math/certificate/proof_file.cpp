@@ -17,7 +17,6 @@ Int subtree_depth_of(const Block& block) {
   const Int k = block.problem.k;
   Int depth = 1 + (std::ranges::upper_bound(kDeeperFrom, k) - kDeeperFrom.begin());
   if (block.n > k * k / 9 + 2 * k + 10) depth = std::min<Int>(depth, 4);
-  if (block.problem.parity == Parity::kOdd) depth = 1;
   return std::min(depth, block.greatest_depth());
 }
 

@@ -1,6 +1,7 @@
 #include "certification/proof_size.hpp"
 #include "certification/witness.hpp"
 #include "support/oracle.hpp"
+#include "sweep/question.hpp"
 
 namespace jbound::certificate {
 namespace {
@@ -20,6 +21,17 @@ TEST_CASE("the estimate of a proof is near its size", "[runtime.certification]")
     const double ratio = estimate_proof(formula).bytes / static_cast<double>(counted.size());
     CAPTURE(claim.text(), ratio);
     CHECK((0.5 < ratio && ratio < 2));
+  }
+}
+
+TEST_CASE("the odd n are a small share of a proof about any primes", "[runtime.certification]") {
+  if (kSlowBuild) return;
+  for (const Int k : {56, 62, 68}) {
+    const Problem problem = Problem::of('H', k);
+    TextStream counted;
+    REQUIRE_FALSE(write_proof(Formula({problem, 999'999, 1, 1, ample_length(problem)}), counted));
+    CAPTURE(k);
+    CHECK(counted.size() < 5'000'000);
   }
 }
 

@@ -28,6 +28,11 @@ lacks "$err" "no proof"
 cmp unread.pbp h14.pbp
 rm unread.*
 
+# Nor does a message go into a file, if stderr is closed.
+jbound certify 14 90 -o closed <&- 2>&- >/dev/null
+cmp closed.opb h14.opb
+rm closed.*
+
 for packed in gz:gzip xz:xz zst:zstd; do
   expect 0 jbound certify 14 90 -o "packed.${packed%:*}"
   cmp packed.opb h14.opb
@@ -59,7 +64,7 @@ is_witness 'is a gap at k = 90:' 'c(0) && c(1100) && !sum(i = 1, 1099, c(i))' 90
 is_witness 'is a gap at k = 1:' 'c(0) && c(2)' 1 2 --gap
 
 expect 0 jbound certify 30 330 --estimate -o h5
-[[ $out =~ ^'h(30) <= 330: the proof would have about '[2-4](\.[0-9])?' MB of text'$ ]] || fail "$out"
+[[ $out =~ ^'h(30) <= 330: the proof would have about '[2-4](\.[0-9])?' MB of text, and the problem file 58.5 kB'$ ]] || fail "$out"
 same "$(snapshot)" "$before"
 
 refused "-o PREFIX is required" jbound certify 5 14
@@ -114,8 +119,11 @@ mkdir small
 mount -t tmpfs -o size=1500k none small
 before_exit() { umount "$scratch/work/small"; }
 expect 2 jbound certify 30 330 -o small/h30
-contains "$err" "and its disk has 1.54 MB free. Claim less, or write a share of it, such as --part 1/"
+contains "$err" "and the disk has 1.54 MB free. Claim less, or write a share of it, such as --part 1/"
 same "$(ls -A small)" ""
 expect 0 jbound certify 30 330 --part "${err##* }" -o small/h30
 rm small/*
+expect 2 jbound certify 100 9999 --part 1/99999 -o small/h100
+contains "$err" "small/h100.opb and small/h100.pbp would take about"
+lacks "$err" --part
 expect 0 jbound certify 30 330 -o small/h30.zst

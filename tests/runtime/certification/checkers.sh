@@ -3,8 +3,8 @@
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../../support/shell.sh"
 
-# shellcheck disable=SC2016  # the backquotes are Markdown's
-sed -n '/^```python$/,/^```$/{/^`/!p}' "$root/docs/methods/certificates.md" >write_problem.py
+# The manual's two programs, as write_1.py and write_2.py.
+awk '/^`/ { name = /python/ ? "write_" ++count ".py" : ""; next } name { print >name }' "$root/docs/methods/certificates.md"
 translation=$(sed -n "s/^sed -E '\(.*\)' h24.pbp .*/\1/p" "$root/docs/manual/certify.md")
 contains "$translation" '1.1'
 
@@ -37,28 +37,22 @@ rejected() {
   done
 }
 
+# proven K M OPTION...: the problem file is as the manual's own lines write it, and its proof is accepted.
 proven() {
+  local writer=write_1.py
+  [[ $* != *--any-primes* ]] || writer=write_2.py
   expect 0 jbound certify "$@" -o claim
+  [[ $* == *--any-primes*--part* ]] || cmp <(/usr/bin/python3 $writer "$@") <(sed '2,${/^\*/d}' claim.opb)
   accepted claim.opb claim.pbp
 }
 
-# As the manual's own lines write it.
-as_documented() { cmp <(/usr/bin/python3 write_problem.py "$@") <(sed '2,${/^\*/d}' claim.opb); }
-
 while read -r -u 3 k value; do
   proven "$k" "$value"
-  as_documented "$k" "$value"
 done 3< <(values "$root/results/exact.h5" exact | sed -n '1,3p; 6p; 9p; 14p; 19p; 24p' && echo 7 27 && echo 12 1000000 && echo 45 1000)
-
-for claim in "1 4" "6 20" "6 24" "8 32" "14 86" "14 88" "20 172" "24 230"; do
-  # shellcheck disable=SC2086  # K and M
-  proven $claim --gap && as_documented $claim gap
-done
-for claim in "1 2" "2 4" "4 10" "3 9999" "13 74" "20 174"; do
-  # shellcheck disable=SC2086
-  proven $claim --any-primes
-done
+for claim in 1:4 6:20 6:24 8:32 14:86 14:88 20:172 24:230; do proven "${claim%:*}" "${claim#*:}" --gap; done
+for claim in 1:2 2:4 4:10 3:9999 13:74 20:174; do proven "${claim%:*}" "${claim#*:}" --any-primes; done
 for part in 1 2 3; do proven 17 118 --part $part/3; done
+proven 3 6 --part 8/8
 proven 14 86 --gap --part 2/2
 proven 12 66 --any-primes --part 5/5
 proven 50 762 --part 4/100000
@@ -86,7 +80,7 @@ sed 3,5d h14.pbp >cut.pbp
 rejected REJECTED h14.opb cut.pbp
 
 # A length that can be covered: with a constraint less, and with its place kept.
-/usr/bin/python3 write_problem.py 24 232 >shorter.opb
+/usr/bin/python3 write_1.py 24 232 >shorter.opb
 rejected "the problem has 163 constraints" shorter.opb h24.pbp
 sed '$i 1 x3_0 >= 0 ;' shorter.opb | sed '1s/= 140$/= 141/' >padded.opb
 rejected "does not follow by propagation" padded.opb h24.pbp
@@ -114,6 +108,7 @@ s/UNSAT.*/NONE;/ must be UNSAT
 3s/;/_+;/ lacks a term
 3s/pol/pol_9999/ there is no constraint 9999
 3s/;// semicolon
+3s/;/_٥_*;/ a number is malformed
 /^del/p there is no constraint
 CHANGES
 expect 2 ours h14.opb absent.pbp
@@ -124,3 +119,7 @@ accepted dos.opb h14.pbp
 
 # Whatever it derives from random constraints holds for each of their solutions.
 PYTHONPATH=$root/scripts /usr/bin/python3 -B "$root/tests/runtime/certification/random_steps.py"
+
+# A name that is not UTF-8 changes no verdict.
+cp h14.opb $'\xff.opb'
+PYTHONIOENCODING=utf-8:strict accepted $'\xff.opb' h14.pbp

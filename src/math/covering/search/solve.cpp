@@ -359,7 +359,7 @@ class Search {
 };
 
 Tuning fitted(const Tuning& tuning, const Problem& problem, const Primes& primes, Int n) {
-  if (!problem.has_choice() || problem.k < kFirstWideK) return tuning;
+  if (!problem.has_choice() || problem.k < tuning.first_wide_k) return tuning;
   const Int class_size = 100 * n / primes[std::min(problem.k, primes.count())];
   return class_size >= kWideClass ? widened(tuning, class_size) : tuning;
 }

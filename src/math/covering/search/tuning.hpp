@@ -62,6 +62,10 @@ struct Tuning {
   /// Forbidding a class makes its positions harder to cover, so their levels rise by this.
   std::int16_t forbidden_rise = 140;
 
+  /// From this k on it may be widened(). Below, a sweep is quick without, and the shipped exact
+  /// values have their records.
+  Int first_wide_k = 69;
+
   bool is_wide = false;  ///< by widened()
 };
 
@@ -89,15 +93,14 @@ inline constexpr Tuning kWrittenTuning = [] {
   tuning.hopeless = {45'000, 8000, 400, 400};
   tuning.trend = 2200;
   tuning.more_rounds = 30;
+  tuning.first_wide_k = 1;
   return tuning;
 }();
 
 /// With a choice of primes, a prime counts as far as it outweighs a full level. So a full level
 /// should be about the weight of a class of the last prime that is used, p_k. From this many
-/// hundredths of a position in such a class, the weights must be well below it. Below that k
-/// the search is quick without, and the shipped exact values have their records.
+/// hundredths of a position in such a class, the weights must be well below it.
 inline constexpr Int kWideClass = 227;
-inline constexpr Int kFirstWideK = 69;
 
 /// For so many hundredths: levels and steps are smaller in proportion. The first level falls with
 /// the square, since from above the levels gather speed and sink too far.

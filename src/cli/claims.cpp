@@ -5,10 +5,12 @@
 #include "common/any_primes_option.hpp"
 #include "exact/starts.hpp"
 #include "known/shipped.hpp"
-#include "refute/job.hpp"
 
 namespace jbound {
 namespace {
+
+/// Beyond it, the subtrees that leave out the first primes can be far larger than any estimate.
+constexpr Int kMaxAnyClaimedK = 150;
 
 const Option kClaimedK{.name = "K",
                        .least = 1,
@@ -20,10 +22,10 @@ const Option kClaimedM{
 const Option kClaimOnGap{.name = "--gap",
                          .help = "Prove instead that M is no gap; K <= 100, M <= 4000",
                          .instead_of = "--any-primes"};
-static_assert(kMaxExactK == 100 && kMaxGap == 4000 && kMaxAnyRefutedK == 170);
+static_assert(kMaxExactK == 100 && kMaxGap == 4000 && kMaxAnyClaimedK == 150);
 
 Option claim_on_any() {
-  return any_primes_option("Prove H(K) <= M, for any K primes; K <= 170");
+  return any_primes_option("Prove H(K) <= M, for any K primes; K <= 150");
 }
 
 Option claimed_part() {
@@ -42,7 +44,7 @@ certificate::Claim read_claim(Settings& settings) {
   const Int k = settings.number(kClaimedK);
   const Int value = settings.number(kClaimedM);
   Problem problem = Problem::of(function_by(settings, claim_on_any()), k);
-  if (problem.has_choice()) require_range("with --any-primes, K", k, 1, kMaxAnyRefutedK);
+  if (problem.has_choice()) require_range("with --any-primes, K", k, 1, kMaxAnyClaimedK);
   if (settings.flag(kClaimOnGap)) {
     require_range("with --gap, K", k, 1, kMaxExactK);
     problem = Problem::of_gap(k, require_range("with --gap, M", value, 2, kMaxGap));

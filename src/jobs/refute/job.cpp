@@ -15,6 +15,8 @@ const Option kBoundOption{.name = "--bound",
                           .help = "Prove h(k) <= M, or find a covering that shows h(k) > M",
                           .instead_of = "--effort"};
 
+/// Beyond it some subtrees are very slow, even at a descent's first length.
+constexpr Int kMaxAnyRefutedK = 170;
 const Option kAnyRefuted =
     any_primes_option("Bound H(k), the greatest g(n) for any k primes; k <= 170");
 

@@ -7,9 +7,6 @@
 
 namespace jbound {
 
-/// Beyond it some subtrees are very slow, even at a descent's first length.
-inline constexpr Int kMaxAnyRefutedK = 170;
-
 /// The counted work of one unit of --effort: about a second.
 inline constexpr Int kEffortWork = 1'000'000'000;
 

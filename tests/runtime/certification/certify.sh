@@ -71,7 +71,7 @@ refused "-o PREFIX is required" jbound certify 5 14
 refused "M is required" jbound certify 5 -o h5
 refused "K must be" jbound certify 301 40000 -o h5
 refused "M must be" jbound certify 5 0 -o h5
-refused "with --any-primes, K" jbound certify 171 9999 --any-primes -o h5
+refused "with --any-primes, K" jbound certify 151 9999 --any-primes -o h5
 refused "with --gap, K" jbound certify 101 20 --gap -o h5
 refused "with --gap, M" jbound certify 10 4002 --gap -o h5
 refused "M must be even" jbound certify 6 21 --gap -o h5

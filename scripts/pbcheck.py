@@ -42,9 +42,9 @@ def inequality(words: list[str]) -> Inequality:
     require(len(words) % 2 == 0 and words[-2:-1] == [">="], "this is no inequality")
     factors: dict[str, int] = {}
     least = integer(words[-1])
-    for number, literal in zip(words[0:-2:2], words[1:-2:2], strict=True):
+    for i in range(0, len(words) - 2, 2):
+        factor, literal = integer(words[i]), words[i + 1]
         require(LITERAL.fullmatch(literal) is not None, f"{literal!a} is no literal")
-        factor = integer(number)
         if literal.startswith("~"):
             least, factor, literal = least - factor, -factor, literal[1:]
         factors[literal] = factors.get(literal, 0) + factor
@@ -91,8 +91,8 @@ def propagates_to_contradiction(constraints: list[Constraint]) -> bool:
 
 def added_up(words: list[str], derived: dict[int, Constraint]) -> Inequality:
     stack: list[Inequality] = []
-    for word, following in zip(words, [*words[1:], ""], strict=True):
-        if following == "*":
+    for i, word in enumerate(words):
+        if words[i + 1 : i + 2] == ["*"]:
             require(integer(word) > 0 and len(stack) > 0, "a product is malformed")
             stack.append(times(stack.pop(), int(word)))
         elif word == "+":

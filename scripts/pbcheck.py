@@ -139,12 +139,12 @@ def check_proof(problem: list[Inequality], lines: Iterator[str]) -> None:
     derived = {number: Constraint(one) for number, one in enumerate(problem, 1)}
     while (words := next(steps, ["end"])) != ["output", "NONE"]:
         if words[:1] == ["pol"]:
-            derived[last := last + 1] = Constraint(added_up(words[1:], derived))
+            derived[(last := last + 1)] = Constraint(added_up(words[1:], derived))
         elif words[:1] == ["rup"]:
             wanted = inequality(words[1:])
             known = [Constraint(negation(wanted)), *derived.values()]
             require(propagates_to_contradiction(known), "this does not follow by propagation")
-            derived[last := last + 1] = Constraint(wanted)
+            derived[(last := last + 1)] = Constraint(wanted)
         else:
             require(words[:1] != ["end"], "the proof ends with no conclusion")
             require(words[:2] == ["del", "id"], "this checker does not know that rule")

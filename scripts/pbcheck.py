@@ -179,7 +179,7 @@ def main(arguments: list[str]) -> int:
         is_asked = arguments in (["--help"], ["-h"])
         print(__doc__, file=sys.stdout if is_asked else sys.stderr)
         return 0 if is_asked else 2
-    sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    sys.stdout = open(1, "w", errors="backslashreplace", closefd=False)
     lines = Lines()
     try:
         check_proof(read_problem(lines.of(arguments[0])), lines.of(arguments[1]))

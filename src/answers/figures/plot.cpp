@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "files/filter.hpp"
+#include "files/coprocess.hpp"
 #include "files/output_file.hpp"
 
 namespace jbound {
@@ -83,7 +83,7 @@ std::string piped_script_of(const Figure& figure, const PictureFormat& format) {
 /// Sends the script and returns the picture, which only the script's last line starts. None if
 /// gnuplot fails. Throws std::system_error if it does not start.
 std::optional<std::string> run_gnuplot(const std::string& script) {
-  Filter gnuplot({"gnuplot", "--default-settings"});  // it reads no start-up file
+  Coprocess gnuplot({"gnuplot", "--default-settings"});  // it reads no start-up file
   if (!gnuplot.send(script)) return std::nullopt;
   gnuplot.end_input();
   std::string picture;

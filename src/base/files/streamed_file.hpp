@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "filter.hpp"
+#include "coprocess.hpp"
 #include "output_file.hpp"
 
 namespace jbound {
@@ -41,7 +41,7 @@ class StreamedFile {
   OutputFile file_;
   std::unique_ptr<Draft> draft_;
   std::string program_;
-  std::optional<Filter> compressor_;
+  std::optional<Coprocess> compressor_;
   std::size_t cached_ = 0;
 };
 

@@ -1,4 +1,4 @@
-#include "filter.hpp"
+#include "coprocess.hpp"
 
 #include <spawn.h>
 #include <sys/socket.h>
@@ -9,7 +9,7 @@
 namespace jbound {
 
 /// A socket, unlike a pipe, can be written to without the risk of SIGPIPE.
-Filter::Filter(std::vector<std::string> words, std::optional<int> output) {
+Coprocess::Coprocess(std::vector<std::string> words, std::optional<int> output) {
   int ends[2] = {};
   must(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends));
   channel_ = Descriptor(ends[0]);
@@ -28,13 +28,13 @@ Filter::Filter(std::vector<std::string> words, std::optional<int> output) {
   if (error != 0) throw std::system_error(error, std::generic_category());
 }
 
-Filter::~Filter() {
-  if (child_ == 0) return;
+Coprocess::~Coprocess() {
+  if (child_ <= 0) return;
   kill(child_, SIGKILL);
   finish();
 }
 
-bool Filter::send(std::string_view bytes) {
+bool Coprocess::send(std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t sent = ::send(channel_, bytes.data(), bytes.size(), MSG_NOSIGNAL);
     if (sent < 0) return false;
@@ -43,11 +43,11 @@ bool Filter::send(std::string_view bytes) {
   return true;
 }
 
-void Filter::end_input() {
+void Coprocess::end_input() {
   shutdown(channel_, SHUT_WR);
 }
 
-bool Filter::finish() {
+bool Coprocess::finish() {
   channel_ = Descriptor();
   int status = 0;
   const pid_t child = std::exchange(child_, 0);

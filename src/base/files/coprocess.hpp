@@ -10,16 +10,16 @@
 
 namespace jbound {
 
-class Filter {
+class Coprocess {
  public:
   /// Looks for it on the PATH. It writes to `output`, or else back to channel(). Throws
   /// std::system_error if it does not start.
-  explicit Filter(std::vector<std::string> words, std::optional<int> output = {});
+  explicit Coprocess(std::vector<std::string> words, std::optional<int> output = {});
 
   /// Ends one that has not finished.
-  ~Filter();
-  Filter(const Filter&) = delete;
-  Filter& operator=(const Filter&) = delete;
+  ~Coprocess();
+  Coprocess(const Coprocess&) = delete;
+  Coprocess& operator=(const Coprocess&) = delete;
 
   [[nodiscard]] int channel() const { return channel_; }
 
